@@ -1,0 +1,69 @@
+// Finds every place where `lazy` might head a member. The result is a superset: only a parsed
+// tree can tell a member from text or from a variable named `lazy` (see confirm.ts).
+
+export const KEYWORD = "lazy";
+
+export interface Candidate {
+  /** Offset of the word. */
+  start: number;
+  /** Offset of the token after it. */
+  next: number;
+  /**
+   * What follows the word:
+   * - `key`: something that cannot follow a variable, as in `lazy x`;
+   * - `operator`: a word that might be an operator or a key, as in `lazy in`;
+   * - `punctuator`: a sign that might continue an expression, as in `lazy [`.
+   */
+  follower: "key" | "operator" | "punctuator";
+  /** Offset of the end of an `operator` follower. */
+  operatorEnd?: number;
+}
+
+const SPACE = String.raw`[^\S\r\n\u2028\u2029]`;
+const MODIFIER = "static|async|get|set|accessor|public|private|protected|readonly|override|declare|abstract|lazy";
+
+const AT_MEMBER_HEAD = new RegExp(
+  String.raw`(?<=(?:^|[{,;})|]|\*/)${SPACE}*|(?:\b(?:${MODIFIER})|@[\w$.]+)${SPACE}+)`,
+  "my",
+);
+const GAP = new RegExp(String.raw`(?:${SPACE}+|/\*.*?\*/)*`, "y");
+const NAME = /[\p{ID_Continue}$\\]/uy;
+const OTHER_KEY = /["'#@]|\.\d/y;
+const PUNCTUATOR = /\[(?!\])|[+-][\w$]+\s*:|\*\s*(?:\[[^[\]]*\]|[^\s(*]+)\s*\([^()]*\)\s*[{:]/y;
+const BINARY_OPERATOR = /(?:in|instanceof)(?![\p{ID_Continue}$\\])/uy;
+const CONTEXTUAL_OPERATOR = /(?:as|satisfies|of|from|extends|implements|is|mixins)(?![\p{ID_Continue}$\\])/uy;
+const AFTER_KEY = /\s*(?:[:;},=]|[?!]\s*[:;}=]|\??\(\s*\)\s*:|\??\([^()]*\)\s*\{)/y;
+const COMMENT_OR_LINE_END = new RegExp(String.raw`${SPACE}*(?:$|/[/*])`, "my");
+
+export function nominate(code: string): Candidate[] {
+  const candidates: Candidate[] = [];
+  for (let start = code.indexOf(KEYWORD); start >= 0; start = code.indexOf(KEYWORD, start + KEYWORD.length)) {
+    const candidate = candidateAt(code, start);
+    if (candidate) candidates.push(candidate);
+  }
+  return candidates;
+}
+
+function candidateAt(code: string, start: number): Candidate | undefined {
+  const end = start + KEYWORD.length;
+  if (matchEnd(NAME, code, end) >= 0 || matchEnd(AT_MEMBER_HEAD, code, start) < 0) return;
+  const next = matchEnd(GAP, code, end);
+
+  const binaryEnd = matchEnd(BINARY_OPERATOR, code, next);
+  if (binaryEnd >= 0) return { start, next, follower: "operator", operatorEnd: binaryEnd };
+
+  const operatorEnd = matchEnd(CONTEXTUAL_OPERATOR, code, next);
+  if (operatorEnd >= 0 && matchEnd(AFTER_KEY, code, operatorEnd) < 0) {
+    const undecided = matchEnd(COMMENT_OR_LINE_END, code, operatorEnd) >= 0;
+    return undecided ? { start, next, follower: "operator", operatorEnd } : undefined;
+  }
+
+  if (matchEnd(NAME, code, next) >= 0 || matchEnd(OTHER_KEY, code, next) >= 0) return { start, next, follower: "key" };
+  if (matchEnd(PUNCTUATOR, code, next) >= 0) return { start, next, follower: "punctuator" };
+}
+
+/** Where a sticky pattern's match at `index` ends, or -1. */
+function matchEnd(pattern: RegExp, code: string, index: number): number {
+  pattern.lastIndex = index;
+  return pattern.test(code) ? pattern.lastIndex : -1;
+}

@@ -1,0 +1,87 @@
+// Text in, tree out, with at most four runs of the stock parser over the file:
+//
+// 1. as it is. If that works there are no lazy members, and the tree is the stock one;
+// 2. with every candidate masked (and again with other masks, should that fail), to confirm them;
+// 3. with the confirmed ones masked, unless step 2 had just that text already.
+
+import type { ParserOptions } from "@babel/parser";
+import type { File } from "@babel/types";
+import { confirm, type LazyMember } from "./confirm.js";
+import { applyMasks, probeMasks, type Mask } from "./mask.js";
+import { KEYWORD, nominate, type Candidate } from "./nominate.js";
+import { maskFor, restoreMembers, restoreTokens, type Token } from "./restore.js";
+import { isLocatedError, Source, type LocatedError } from "./source.js";
+import type { SyntaxNode } from "./tree.js";
+import { MISPLACED, validate } from "./validate.js";
+
+export type StockParser = (code: string, options: ParserOptions) => File;
+
+export interface Parsed {
+  file: File & { errors?: LocatedError[] };
+  /** In source order. */
+  members: LazyMember[];
+  /** The text that the stock parser read: the source without the members' `lazy`, of the same length. */
+  masked: string;
+}
+
+/** Returns nothing, without parsing, if no word in the text could head a lazy member. */
+export function parseIfNominated(code: string, options: ParserOptions, stockParse: StockParser): Parsed | undefined {
+  const candidates = nominate(code);
+  if (candidates.length === 0) return;
+
+  const source = new Source(code, options);
+  const failures: LocatedError[] = [];
+  function attempt(text: string, parserOptions: ParserOptions): Parsed["file"] | undefined {
+    try {
+      return stockParse(text, parserOptions);
+    } catch (error) {
+      if (!isLocatedError(error)) throw error;
+      failures.push(error);
+    }
+  }
+
+  function parseMasked(masks: readonly Mask[], suspects: readonly Candidate[]): Parsed | undefined {
+    const masked = applyMasks(code, masks);
+    // Recovery gets past `super` in an object's initializer; `validate` reports everything else.
+    const file = attempt(masked, { ...options, errorRecovery: true });
+    if (!file) return;
+    const members = confirm(source, file.program as SyntaxNode, (file.comments ?? []) as SyntaxNode[], suspects);
+    return { file, members, masked };
+  }
+
+  const stock = attempt(code, options);
+  if (stock) return { file: stock, members: [], masked: code };
+
+  let probe: Parsed | undefined;
+  for (const masks of probeMasks(code, candidates)) probe ??= parseMasked(masks, candidates);
+  if (!probe) throw source.relocate(failures.reduce((best, error) => (error.pos > best.pos ? error : best)));
+
+  const masks = probe.members.map((member) => maskFor(source, member));
+  const keywords = probe.members.map(({ keyword }) => keyword);
+  const parsed = applyMasks(code, masks) === probe.masked ? probe : parseMasked(masks, keywords);
+  if (!parsed) throw explain(source, failures[failures.length - 1], candidates);
+
+  const { file, members } = parsed;
+  // A masked word that heads no member in the final tree must not vanish silently.
+  const lost = keywords.find((keyword, index) => keyword !== members[index]?.keyword);
+  if (lost) throw source.errorAt(lost.start + source.base, MISPLACED);
+
+  restoreMembers(source, members, probe.members);
+  if (file.tokens) {
+    const [nameToken] = stockParse(KEYWORD, { tokens: true }).tokens as Token[];
+    file.tokens = restoreTokens(source, file.tokens as Token[], members, nameToken);
+  }
+  file.program.extra = { ...file.program.extra, hasLazyMembers: members.length > 0 };
+
+  file.errors = validate(source, members, file.errors ?? []).map((error) => explain(source, error, candidates));
+  if (file.errors.length > 0 && !options.errorRecovery) throw file.errors[0];
+  return parsed;
+}
+
+/** Replaces the stock parser's complaint about the token after a stray `lazy`. */
+function explain(source: Source, error: LocatedError, candidates: readonly Candidate[]): LocatedError {
+  const offset = error.pos - source.base;
+  if (error.reasonCode !== "UnexpectedToken" && error.reasonCode !== "MissingSemicolon") return error;
+  const stray = candidates.find(({ start, next }) => start < offset && offset <= next);
+  return stray ? source.errorAt(stray.start + source.base, MISPLACED) : error;
+}

@@ -1,0 +1,67 @@
+// Offsets, positions and errors in the user's own text.
+
+import type { ParserOptions } from "@babel/parser";
+import type { Position } from "./tree.js";
+
+/** Has the shape of Babel's own parse errors, so that its hosts show a code frame. */
+export interface LocatedError extends SyntaxError {
+  code: string;
+  reasonCode: string;
+  pos: number;
+  loc: Position;
+}
+
+export function isLocatedError(error: unknown): error is LocatedError {
+  return typeof (error as Partial<LocatedError> | undefined)?.pos === "number";
+}
+
+export class Source {
+  /** The offset that the parser gives to the first character. */
+  readonly base: number;
+  #lineStarts: number[] | undefined;
+
+  constructor(
+    readonly code: string,
+    private readonly options: ParserOptions,
+  ) {
+    const { startIndex, startLine = 1, startColumn = 0 } = options;
+    this.base = startIndex ?? (startLine === 1 ? startColumn : 0);
+  }
+
+  /** `index` is an offset as the parser counts it. */
+  positionAt(index: number): Position {
+    const { startLine = 1, startColumn = startLine === 1 ? this.base : 0 } = this.options;
+    const starts = (this.#lineStarts ??= [
+      0,
+      ...Array.from(this.code.matchAll(/\r\n?|[\n\u2028\u2029]/g), (match) => match.index + match[0].length),
+    ]);
+    const offset = index - this.base;
+    const line = countWhile(starts, (start) => start <= offset) - 1;
+    return { line: startLine + line, column: offset - starts[line] + (line === 0 ? startColumn : 0), index };
+  }
+
+  errorAt(index: number, message: string): LocatedError {
+    const details = { code: "BABEL_PARSER_SYNTAX_ERROR", reasonCode: "InvalidLazyMember", pos: index };
+    const loc = this.positionAt(index);
+    return Object.assign(new SyntaxError(`${message} (${loc.line}:${loc.column})`), details, { loc });
+  }
+
+  /** Corrects the line of an error from masked text, where a mask may have added line breaks. */
+  relocate(error: LocatedError): LocatedError {
+    const { line, column } = Object.assign(error.loc, this.positionAt(error.pos));
+    error.message = error.message.replace(/\(\d+:\d+\)$/, `(${line}:${column})`);
+    return error;
+  }
+}
+
+/** Binary search: the length of the leading run of `sorted` for which `test` holds. */
+export function countWhile<T>(sorted: readonly T[], test: (item: T) => boolean): number {
+  let low = 0;
+  let high = sorted.length;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (test(sorted[middle])) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
