@@ -1,0 +1,24 @@
+// `babel-plugin-lazy-properties/helpers`: what code compiled with `helpers: "import"` calls.
+// Such code must keep working, so these names and signatures only ever grow.
+
+export { appendMembers } from "./appendMembers.js";
+export { assignMembers } from "./assignMembers.js";
+export { claimEnumerableField } from "./claimEnumerableField.js";
+export { claimField } from "./claimField.js";
+export { claimStatic } from "./claimStatic.js";
+export { finishLiteral } from "./finishLiteral.js";
+export { lazyMember } from "./lazyMember.js";
+export { lazyObject } from "./lazyObject.js";
+export { lazyProperty } from "./lazyProperty.js";
+export { lazySlotMember } from "./lazySlotMember.js";
+export { lazySlotProperty } from "./lazySlotProperty.js";
+export { nameFunction } from "./nameFunction.js";
+export { readField } from "./readField.js";
+export { readLazy } from "./readLazy.js";
+export { readStatic } from "./readStatic.js";
+export { setPrototype } from "./setPrototype.js";
+export { toKey } from "./toKey.js";
+export { unassigned } from "./unassigned.js";
+export { withSuper } from "./withSuper.js";
+export { writeLazy } from "./writeLazy.js";
+export { writeOnce } from "./writeOnce.js";

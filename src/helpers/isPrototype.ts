@@ -1,0 +1,3 @@
+export function isPrototype(object: object): boolean {
+  return (object.constructor as { prototype?: unknown } | undefined)?.prototype === object;
+}

@@ -1,0 +1,29 @@
+import { createMember } from "./createMember.js";
+import { describeMember } from "./describeMember.js";
+import { keepInSlot } from "./keepInSlot.js";
+import { literalAccessor } from "./literalAccessor.js";
+import type { literalSlot } from "./literalSlot.js";
+import { loadSlot } from "./loadSlot.js";
+import { readLazy } from "./readLazy.js";
+import type { Attributes, Initializer, Key, Step } from "./types.js";
+
+/** A lazy member of an object literal, under `cache: "slot"`. */
+export function lazySlotProperty(key: Key, options: Attributes, createSlot: typeof literalSlot): Step<Initializer> {
+  // A subclass puts its private fields on whatever its base constructor returns.
+  function Base(object: object): object {
+    return object;
+  }
+  function missing(): never {
+    throw new TypeError(
+      describeMember(member, 'is in a private slot (cache: "slot"), which a proxy or a copy does not have'),
+    );
+  }
+  const Holder = createSlot(Base as unknown as new () => object, (receiver) => readLazy(member, receiver, missing));
+  const member = createMember(key, options, loadSlot, keepInSlot, Holder);
+  const accessor = literalAccessor(member, Holder.get);
+  if (!options.replaceable) accessor.configurable = options.configurable;
+  return (object, initializer) => {
+    Holder.save(new Holder(object), undefined, initializer);
+    Object.defineProperty(object, key, accessor);
+  };
+}

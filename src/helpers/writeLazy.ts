@@ -1,0 +1,9 @@
+import { describeMember } from "./describeMember.js";
+import type { Member } from "./types.js";
+
+export function writeLazy(member: Member, receiver: object, value: unknown): void {
+  if (!member.options.private && Object.isFrozen(receiver)) {
+    throw new TypeError(describeMember(member, "cannot be assigned: the object is frozen"));
+  }
+  member.keep(member, receiver, value, true);
+}
