@@ -1,0 +1,30 @@
+import type { ParserOptions, PluginObj } from "@babel/core";
+import { declare } from "@babel/helper-plugin-utils";
+import { PLUGIN_SCHEMA, validateOptions, type Options } from "./options.js";
+import { parseIfNominated, type StockParser } from "./syntax/parse.js";
+import { lowerLazyMembers } from "./transform/index.js";
+
+export type { MemberOptions, Options } from "./options.js";
+
+// The stated type spares users the need for Babel's own typings.
+const plugin = declare((api, options: Options): PluginObj & { parserOverride: unknown } => {
+  api.assertVersion("^7.22.0 || ^8.0.0");
+  validateOptions(options, PLUGIN_SCHEMA);
+
+  return {
+    name: "lazy-properties",
+
+    parserOverride(code: string, parserOptions: ParserOptions, parse: StockParser) {
+      return parseIfNominated(code, parserOptions, parse)?.file;
+    },
+
+    // Runs ahead of every plugin's visitor, so none of them meets a lazy member, whatever their order.
+    pre(file) {
+      lowerLazyMembers(api, file, options);
+    },
+
+    visitor: {},
+  };
+}) as (api: object, options: Options | null | undefined, dirname: string) => { name?: string };
+
+export default plugin;

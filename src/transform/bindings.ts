@@ -1,0 +1,66 @@
+// Names through which a lowered class reaches itself and its computed keys.
+
+import type { NodePath, types as t } from "@babel/core";
+import { isTransparentWrapper, knownKey } from "./member.js";
+import type { Output } from "./output.js";
+
+/**
+ * Makes sure that the class has a name of its own, the one binding that is fresh for each
+ * evaluation. `namedClass` is its static `this`, with the `name` that it would have inferred.
+ */
+export function bindClassName(
+  output: Output,
+  path: NodePath<t.Class>,
+): { className: string; namedClass: t.Expression } {
+  const { t } = output;
+  const { node } = path;
+  if (node.id) return { className: node.id.name, namedClass: t.thisExpression() };
+
+  const inferred = inferredName(output, path);
+  if (t.isStringLiteral(inferred) && canBeCalled(output, node, inferred.value)) {
+    node.id = t.identifier(inferred.value);
+    return { className: inferred.value, namedClass: t.thisExpression() };
+  }
+  node.id = t.identifier(output.uniqueName("Class"));
+  return { className: node.id.name, namedClass: output.pureCall("nameFunction", t.thisExpression(), inferred) };
+}
+
+/** Stores a computed key in a variable as it is evaluated. Returns a builder for later uses. */
+export function memoizeKey(output: Output, near: NodePath, member: { key: t.Node }): () => t.Identifier {
+  const { t } = output;
+  const name = output.uniqueName("key");
+  // In the body of the nearest function, so that each call has its own.
+  const body = near.find((path) => path.key === "body" && t.isFunction(path.parent));
+  output.declareVariable(name, body?.parent as t.Function | undefined);
+  member.key = t.assignmentExpression("=", t.identifier(name), output.pureCall("toKey", member.key as t.Expression));
+  return () => t.identifier(name);
+}
+
+function inferredName(output: Output, path: NodePath): t.Expression {
+  const { t } = output;
+  const { parent, parentPath, key } = path;
+  const nameOf = (target: t.Node): t.Expression => t.stringLiteral(t.isIdentifier(target) ? target.name : "");
+
+  if (parentPath && isTransparentWrapper(parent)) return inferredName(output, parentPath);
+  if (t.isExportDefaultDeclaration(parent)) return t.stringLiteral("default");
+  if (t.isVariableDeclarator(parent)) return nameOf(parent.id);
+  if (t.isAssignmentPattern(parent) && key === "right") return nameOf(parent.left);
+  if (t.isAssignmentExpression(parent) && key === "right" && ["=", "||=", "&&=", "??="].includes(parent.operator))
+    return nameOf(parent.left);
+  if (t.isProperty(parent) && key === "value") {
+    const name = knownKey(parent);
+    if (name === undefined) return memoizeKey(output, path, parent)();
+    const setsPrototype = t.isObjectProperty(parent, { computed: false }) && name === "__proto__";
+    return t.stringLiteral(setsPrototype ? "" : name);
+  }
+  return t.stringLiteral("");
+}
+
+/** Whether the class can take `name` as its own, without capturing a use of an outer variable. */
+function canBeCalled({ t }: Output, node: t.Class, name: string): boolean {
+  let isFree = t.isValidIdentifier(name) && name !== "eval" && name !== "arguments";
+  t.traverseFast(node, (child) => {
+    if ((child.type === "Identifier" || child.type === "JSXIdentifier") && child.name === name) isFree = false;
+  });
+  return isFree;
+}

@@ -1,0 +1,106 @@
+// What object literals and classes have in common: reading a lazy member, and building its parts.
+
+import type { types as t } from "@babel/core";
+import type { Attributes } from "../helpers/types.js";
+import type { MemberOptions } from "../options.js";
+import type { Output } from "./output.js";
+
+export type LazyNode =
+  t.ObjectProperty | t.ObjectMethod | t.ClassProperty | t.ClassPrivateProperty | t.ClassMethod | t.ClassPrivateMethod;
+
+export function isLazy(node: t.Node): node is LazyNode & { lazy: true } {
+  return "lazy" in node && node.lazy === true;
+}
+
+export function isGetterForm(node: LazyNode): node is Extract<LazyNode, t.Function> {
+  return "params" in node;
+}
+
+/** The key of a member as a string, where that is known before the program runs. */
+export function knownKey(node: t.Node): string | undefined {
+  if (!("key" in node)) return;
+  const { key } = node;
+  if (key.type === "StringLiteral" || key.type === "NumericLiteral") return String(key.value);
+  if (key.type === "BigIntLiteral") return String(BigInt(key.value));
+  if (key.type === "PrivateName") return `#${key.id.name}`;
+  if (key.type === "Identifier" && !("computed" in node && node.computed)) return key.name;
+}
+
+export function attributesOf(node: LazyNode, options: Required<MemberOptions>): Attributes {
+  const isPrivate = node.key.type === "PrivateName";
+  const isReadOnly = isGetterForm(node) || ("readonly" in node && node.readonly === true);
+  const attributes: Attributes = {
+    configurable: isPrivate || options.configurable,
+    enumerable: !isPrivate && options.enumerable,
+    writable: !isReadOnly && (isPrivate || options.writable),
+  };
+  if (isPrivate) return { ...attributes, private: true };
+  if (options.cache === "getter") attributes.cache = "getter";
+  if (options.resettable) attributes.resettable = true;
+  return attributes;
+}
+
+/** The code that computes the member's value, as the body of a function. */
+export function initializerBody(output: Output, node: LazyNode, key?: t.Expression): t.BlockStatement {
+  const { t } = output;
+  if (isGetterForm(node)) return node.body;
+
+  const value = node.value as t.Expression;
+  const named = key && isAnonymousFunction(output, value) ? output.call("nameFunction", value, key) : value;
+  // With the value's location, coverage tools count the initializer as a statement.
+  return locateAt(value, t.blockStatement([locateAt(value, t.returnStatement(named))]));
+}
+
+export function locateAt<T extends t.Node>(original: t.Node, node: T): T {
+  node.loc = original.loc;
+  return node;
+}
+
+function isAnonymousFunction(output: Output, node: t.Node): boolean {
+  const { t } = output;
+  if (isTransparentWrapper(node)) return isAnonymousFunction(output, node.expression);
+  // A class names itself before its static members run; `lowerClass` has named those with lazy members.
+  return t.isArrowFunctionExpression(node) || ((t.isFunctionExpression(node) || t.isClassExpression(node)) && !node.id);
+}
+
+/** Parentheses and type casts, which leave no trace at run time. */
+export function isTransparentWrapper(node: t.Node): node is t.Node & { expression: t.Expression } {
+  return /^(?:ParenthesizedExpression|TypeCastExpression|TS(?:As|Satisfies|NonNull)Expression|TSTypeAssertion)$/.test(
+    node.type,
+  );
+}
+
+/** Whether `test` holds for a node that shares its `this` with `root`. */
+function someInSameFunction(output: Output, root: t.Node, test: (node: t.Node) => boolean): boolean {
+  const { t } = output;
+  const pending = [root];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    if (test(node)) return true;
+    const hasOwnThis =
+      (t.isFunction(node) && !t.isArrowFunctionExpression(node)) ||
+      t.isStaticBlock(node) ||
+      /^Class\w*Property$/.test(node.type);
+    for (const field of t.VISITOR_KEYS[node.type]) {
+      if (hasOwnThis && field !== "key" && field !== "decorators") continue;
+      const children = node[field as keyof t.Node] as unknown as t.Node | null | (t.Node | null)[];
+      for (const child of Array.isArray(children) ? children : [children]) if (child) pending.push(child);
+    }
+  }
+  return false;
+}
+
+export function usesSuper(output: Output, code: t.Node): boolean {
+  return someInSameFunction(output, code, (node) => node.type === "Super");
+}
+
+/** Replaces `new.target` in code that is about to move into a function of its own. Returns its new name. */
+export function captureNewTarget(output: Output, code: t.Node): string | undefined {
+  let name: string | undefined;
+  someInSameFunction(output, code, (node) => {
+    if (node.type === "MetaProperty" && node.meta.name === "new") {
+      Object.assign(node, output.t.identifier((name ??= output.uniqueName("newTarget"))));
+    }
+    return false;
+  });
+  return name;
+}
