@@ -1,0 +1,86 @@
+// Runs a stock parser on the masked text, and marks the lazy members in its tree.
+
+import type { Parser, ParserOptions } from "prettier";
+import type { LazyMember, Parsed } from "../../syntax/index.js";
+import { isLocatedError, type LocatedError } from "../../syntax/source.js";
+import { forEachChild, type SyntaxNode } from "../../syntax/tree.js";
+import { findLazyMembers, matchMembers, modifiersOf, rangeOf, type Match, type ToolNode } from "../maskedTree.js";
+
+export interface Node extends ToolNode {
+  lazy?: true;
+  accessibility?: string;
+  static?: boolean;
+  override?: boolean;
+  readonly?: boolean;
+}
+
+export function wrapParser(stock: Parser<Node>, name: string): Parser<Node> {
+  async function parse(code: string, options: ParserOptions<Node>): Promise<Node> {
+    let found: Parsed | undefined;
+    try {
+      found = findInAnyDialect(code, dialectsFor(name, options.filepath));
+    } catch (error) {
+      if (!isLocatedError(error)) throw error;
+      // The text may have no lazy members, only syntax that Prettier knows and we do not.
+      try {
+        return await stock.parse(code, options);
+      } catch {
+        throw toPrettierError(error);
+      }
+    }
+
+    const tree = await stock.parse(found?.masked ?? code, options);
+    if (found) for (const match of matchMembers(tree, found.members, childrenOf)) mark(code, match);
+    return tree;
+  }
+  return { ...stock, parse };
+}
+
+/** As file names. The real name cannot decide alone: the code may be a block in Markdown or Vue. */
+function dialectsFor(parser: string, filepath = ""): string[] {
+  if (parser !== "typescript" && parser !== "babel-ts") return ["code.js"];
+  return /\.([cm]?ts|tsx)$/.test(filepath) ? [filepath] : ["code.ts", "code.tsx"];
+}
+
+function findInAnyDialect(code: string, [dialect, ...others]: string[]): Parsed | undefined {
+  try {
+    return findLazyMembers(code, dialect);
+  } catch (error) {
+    if (others.length === 0) throw error;
+    return findInAnyDialect(code, others);
+  }
+}
+
+/** Prettier counts columns from 1, and draws its code frame from `loc.start`. */
+function toPrettierError({ message, loc }: LocatedError): SyntaxError {
+  const start = { line: loc.line, column: loc.column + 1 };
+  const error = new SyntaxError(message.replace(/\(\d+:\d+\)$/, `(${start.line}:${start.column})`));
+  return Object.assign(error, { loc: { start } });
+}
+
+function childrenOf(node: Node): Node[] {
+  const children: Node[] = [];
+  forEachChild(node as Node & SyntaxNode, (child) => children.push(child as Node));
+  return children;
+}
+
+function mark(code: string, { member, node, previous }: Match<Node>): void {
+  node.lazy = true;
+  // Comments, blank lines and `prettier-ignore` go by these ranges.
+  node.range = [member.node.start, rangeOf(node)[1]];
+  if (previous && member.previous && rangeOf(previous)[1] > member.node.start) {
+    previous.range = [rangeOf(previous)[0], member.previous.end];
+  }
+  if (member.parent.type === "ClassBody") spellModifiers(code, member, node);
+}
+
+/**
+ * Prettier prints `accessibility` as it finds it, at the head of the member. With all the modifiers
+ * in there, it also knows the true width, and that the line before needs no semicolon.
+ */
+function spellModifiers(code: string, member: LazyMember, node: Node): void {
+  node.accessibility = modifiersOf(code, member)
+    .filter((word) => word !== "async")
+    .join(" ");
+  node.static = node.override = node.readonly = false;
+}
