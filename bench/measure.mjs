@@ -1,0 +1,33 @@
+// The two measurements. They run in a process of their own, started with --expose-gc.
+
+const ROUNDS = 9;
+const ROUND_NANOSECONDS = 15e6;
+
+export function median(values) {
+  return values.toSorted((a, b) => a - b)[values.length >> 1];
+}
+
+/** Prints the nanoseconds for each of the `count` operations of `loop(count)`. */
+export function time(loop) {
+  function round(count) {
+    const start = process.hrtime.bigint();
+    globalThis.result = loop(count);
+    return Number(process.hrtime.bigint() - start);
+  }
+
+  // Finding the size of a round is also the warm-up. Short calls first let the whole loop be optimized.
+  let count = 200;
+  for (let i = 0; i < 200; i++) round(count);
+  for (let i = 0; i < 4; i++) while (round(count) < ROUND_NANOSECONDS) count *= 2;
+  console.log(String(median(Array.from({ length: ROUNDS }, () => round(count))) / count));
+}
+
+/** Prints the bytes of heap that each result of `make` keeps alive. */
+export function weigh(make) {
+  const kept = new Array(100_000).fill(null);
+  const heapUsed = () => (globalThis.gc(), process.memoryUsage().heapUsed);
+  for (let i = 0; i < 1000; i++) make(i);
+  const before = heapUsed();
+  for (let i = 0; i < kept.length; i++) kept[i] = make(i);
+  console.log(String((heapUsed() - before) / kept.length));
+}

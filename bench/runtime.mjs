@@ -1,0 +1,60 @@
+// How fast the output runs. Each figure comes from processes that run one shape and one workload.
+
+import { execFileSync } from "node:child_process";
+import babel from "@babel/core";
+import lazyProperties from "babel-plugin-lazy-properties";
+import { median } from "./measure.mjs";
+import { BASELINES, SHAPES } from "./shapes.mjs";
+import { WORKLOADS } from "./workloads.mjs";
+
+function programFor(kind, name, workload) {
+  const { imports = "", source, options = {} } = SHAPES[kind][name];
+  const body = WORKLOADS[workload](source, kind === "class" ? "this.n" : "n", name);
+  if (!body) return;
+  const program = `import { time, weigh } from "./measure.mjs"; ${imports} ${body}`;
+  const plugins = [
+    [lazyProperties, options],
+    ["@babel/plugin-proposal-decorators", { version: "2023-11" }],
+  ];
+  return babel.transformSync(program, { configFile: false, plugins }).code;
+}
+
+function run(program) {
+  const options = { cwd: new URL(".", import.meta.url), input: program, encoding: "utf8" };
+  return Number(execFileSync(process.execPath, ["--expose-gc", "--input-type=module"], options));
+}
+
+/** Returns `figures[kind][shape][workload]`, for the cells whose three names `filter` matches. */
+export function measureRuntime({ passes, filter }) {
+  const cells = Object.entries(SHAPES)
+    .flatMap(([kind, shapes]) =>
+      Object.keys(WORKLOADS).flatMap((workload) => Object.keys(shapes).map((name) => ({ kind, name, workload }))),
+    )
+    .filter(({ kind, name, workload }) => filter.test(`${kind} ${workload} ${name}`))
+    .map((cell) => ({ ...cell, program: programFor(cell.kind, cell.name, cell.workload), samples: [] }))
+    .filter(({ program }) => program);
+
+  // Whole passes, so that a slow spell of the machine does not fall on one cell.
+  for (let pass = 0; pass < passes; pass++) for (const cell of cells) cell.samples.push(run(cell.program));
+
+  const figures = {};
+  for (const { kind, name, workload, samples } of cells)
+    ((figures[kind] ??= {})[name] ??= {})[workload] = median(samples);
+  return figures;
+}
+
+export function printRuntime(figures) {
+  for (const [kind, shapes] of Object.entries(figures)) {
+    const baseline = shapes[BASELINES[kind]] ?? {};
+    const show = ([workload, figure]) => {
+      const ratio = workload in baseline ? ` (${(figure / baseline[workload]).toFixed(2)}×)` : "";
+      return [workload, figure.toFixed(figure < 10 ? 1 : 0) + ratio];
+    };
+    console.log(`\n${kind}: nanoseconds or bytes for each object (and as a ratio to ${BASELINES[kind]})`);
+    console.table(
+      Object.fromEntries(
+        Object.entries(shapes).map(([name, row]) => [name, Object.fromEntries(Object.entries(row).map(show))]),
+      ),
+    );
+  }
+}
