@@ -1,17 +1,11 @@
-import { findDescriptor } from "./findDescriptor.js";
-import { markAccessors } from "./markAccessors.js";
-import type { Class, Member } from "./types.js";
+import { markAccessor } from "./markAccessor.js";
+import type { Member } from "./types.js";
 
-/** Ties a member to the accessor that stands for it in the class body. */
-export function attachMember(member: Member, owner: Class): Member {
-  const { key, options } = member;
-  const home = options.static ? (member.owner = owner) : (member.prototype = owner.prototype);
-  const accessor = findDescriptor(home, key) as PropertyDescriptor;
-  markAccessors(member, accessor.get, options.writable || options.late ? accessor.set : undefined);
-
-  const enumerable = options.static && options.enumerable;
-  const locked = member.slot && !options.configurable;
-  if (enumerable || locked)
-    Object.defineProperty(home, key, Object.assign(accessor, { enumerable, configurable: !locked }));
+/** Ties a member to the accessor that stands for it on a class or its prototype. */
+export function attachMember(member: Member, home: object): Member {
+  const { get, set } = Object.getOwnPropertyDescriptor(home, member.key) as PropertyDescriptor;
+  // A method with a computed key may have taken its place.
+  if (get) member.get = markAccessor(get, member);
+  if (member.options.writable || member.options.late) member.set = set;
   return member;
 }

@@ -29,5 +29,5 @@ export function claimEnumerableField(member: Member, instance: object): void {
     configurable: !member.slot || options.configurable,
   });
   const early = storedState(member, instance);
-  if (early && "value" in early) member.keep(member, instance, early.value, false);
+  if (!member.slot && early && "value" in early) member.keep(member, instance, early.value);
 }

@@ -1,5 +1,5 @@
-import type { Member } from "./types.js";
+import type { Key } from "./types.js";
 
-export function describeMember(member: Member, problem: string): string {
-  return 'Lazy property "' + String(member.key) + '" ' + problem;
+export function describeMember(key: Key, problem: string): string {
+  return 'Lazy property "' + String(key) + '" ' + problem;
 }

@@ -3,19 +3,23 @@
 
 export { appendMembers } from "./appendMembers.js";
 export { assignMembers } from "./assignMembers.js";
+export { circular } from "./circular.js";
 export { claimEnumerableField } from "./claimEnumerableField.js";
 export { claimField } from "./claimField.js";
 export { claimStatic } from "./claimStatic.js";
 export { finishLiteral } from "./finishLiteral.js";
-export { lazyMember } from "./lazyMember.js";
+export { lazyField } from "./lazyField.js";
 export { lazyObject } from "./lazyObject.js";
 export { lazyProperty } from "./lazyProperty.js";
 export { lazySlotMember } from "./lazySlotMember.js";
 export { lazySlotProperty } from "./lazySlotProperty.js";
+export { lazyStatic } from "./lazyStatic.js";
 export { nameFunction } from "./nameFunction.js";
 export { readField } from "./readField.js";
-export { readLazy } from "./readLazy.js";
 export { readStatic } from "./readStatic.js";
+export { reassigned } from "./reassigned.js";
+export { resettableProperty } from "./resettableProperty.js";
+export { resettableStatic } from "./resettableStatic.js";
 export { setPrototype } from "./setPrototype.js";
 export { toKey } from "./toKey.js";
 export { unassigned } from "./unassigned.js";

@@ -1,11 +1,15 @@
 import { attachMember } from "./attachMember.js";
-import { createMember } from "./createMember.js";
 import { keepInSlot } from "./keepInSlot.js";
 import { loadSlot } from "./loadSlot.js";
 import type { Attributes, Class, Key, Member, Slot } from "./types.js";
 
-/** A class member that keeps its value in a private field: under `cache: "slot"`, or being private itself. */
+/** A public member of a class, under `cache: "slot"`. */
 export function lazySlotMember(owner: Class, key: Key, options: Attributes, slot: Slot): Member {
-  const member = createMember(key, options, loadSlot, keepInSlot, slot);
-  return options.private ? member : attachMember(member, owner);
+  const member: Member = { key, options, load: loadSlot, keep: keepInSlot, running: [], slot };
+  const home = options.static ? (member.owner = owner) : (member.prototype = owner.prototype);
+  Object.defineProperty(home, key, {
+    enumerable: options.static && options.enumerable,
+    configurable: options.configurable,
+  });
+  return attachMember(member, home);
 }

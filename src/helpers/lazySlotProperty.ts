@@ -1,11 +1,10 @@
-import { createMember } from "./createMember.js";
 import { describeMember } from "./describeMember.js";
 import { keepInSlot } from "./keepInSlot.js";
 import { literalAccessor } from "./literalAccessor.js";
 import type { literalSlot } from "./literalSlot.js";
 import { loadSlot } from "./loadSlot.js";
 import { readLazy } from "./readLazy.js";
-import type { Attributes, Initializer, Key, Step } from "./types.js";
+import type { Attributes, Initializer, Key, Member, Step } from "./types.js";
 
 /** A lazy member of an object literal, under `cache: "slot"`. */
 export function lazySlotProperty(key: Key, options: Attributes, createSlot: typeof literalSlot): Step<Initializer> {
@@ -15,15 +14,19 @@ export function lazySlotProperty(key: Key, options: Attributes, createSlot: type
   }
   function missing(): never {
     throw new TypeError(
-      describeMember(member, 'is in a private slot (cache: "slot"), which a proxy or a copy does not have'),
+      describeMember(key, 'is in a private slot (cache: "slot"), which a proxy or a copy does not have'),
     );
   }
+  function keep(member: Member, receiver: object, value: unknown, assigned?: boolean): void {
+    if (assigned && !loadSlot(member, receiver)) missing();
+    keepInSlot(member, receiver, value);
+  }
   const Holder = createSlot(Base as unknown as new () => object, (receiver) => readLazy(member, receiver, missing));
-  const member = createMember(key, options, loadSlot, keepInSlot, Holder);
+  const member: Member = { key, options, load: loadSlot, keep, running: [], slot: Holder };
   const accessor = literalAccessor(member, Holder.get);
   if (!options.replaceable) accessor.configurable = options.configurable;
   return (object, initializer) => {
-    Holder.save(new Holder(object), undefined, initializer);
+    Holder.save(new Holder(object), { initializer });
     Object.defineProperty(object, key, accessor);
   };
 }

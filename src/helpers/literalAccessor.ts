@@ -1,4 +1,4 @@
-import { markAccessors } from "./markAccessors.js";
+import { markAccessor } from "./markAccessor.js";
 import type { Member } from "./types.js";
 import { writeLazy } from "./writeLazy.js";
 
@@ -8,7 +8,8 @@ export function literalAccessor(member: Member, get: (this: object) => unknown):
   function set(this: object, value: unknown): void {
     writeLazy(member, this, value);
   }
-  markAccessors(member, get, writable ? set : undefined);
+  member.get = markAccessor(get, member);
+  member.set = markAccessor(set, member);
   // Without `set`, a setter that stands earlier in the literal is kept.
   return writable ? { get, set, enumerable, configurable: true } : { get, enumerable, configurable: true };
 }

@@ -1,4 +1,4 @@
-import type { Initializer, Slot } from "./types.js";
+import type { Initializer, Slot, State } from "./types.js";
 
 export interface LiteralSlot extends Slot {
   new (object: object): object;
@@ -14,14 +14,16 @@ export function literalSlot(Base: new (object: object) => object, miss: (receive
     #value: unknown;
     #initializer: Initializer | undefined;
     static get(this: object): unknown {
-      return #value in this && this.#value !== undefined ? this.#value : miss(this);
+      return #value in this && this.#initializer === undefined ? this.#value : miss(this);
     }
-    static load(object: object): ReturnType<Slot["load"]> {
-      return #value in object && { value: object.#value, initializer: object.#initializer };
+    static load(object: object): State | false {
+      return (
+        #value in object && (object.#initializer ? { initializer: object.#initializer } : { value: object.#value })
+      );
     }
-    static save(object: InstanceType<typeof this>, value: unknown, initializer?: Initializer): void {
-      object.#value = value;
-      object.#initializer = initializer;
+    static save(object: InstanceType<typeof this>, state: State): void {
+      object.#value = state.value;
+      object.#initializer = state.initializer;
     }
   };
 }

@@ -1,12 +1,13 @@
-import { storedState } from "./storedState.js";
 import type { Member, Slot, State } from "./types.js";
 
-/** `Member.load` under `cache: "slot"`, and for private members. */
-export function loadSlot(member: Member, object: object): State | undefined {
-  const held = (member.slot as Slot).load(object);
-  if (held && held.value !== undefined) return held;
-  const state = storedState(member, object);
-  if (state && !state.member) return state;
-  // An empty slot is a state too: its object inherits no value.
-  if (held) return { initializer: held.initializer };
+/** `Member.load` under `cache: "slot"`. An object with an empty slot inherits no value. */
+export function loadSlot(member: Member, receiver: object): State | undefined {
+  const { side, slot, symbol } = member;
+  for (let object: object | null = receiver; object; object = Object.getPrototypeOf(object) as object | null) {
+    const held = (slot as Slot).load(object);
+    if (held && "value" in held) return held;
+    const state =
+      side?.get(receiver) || (symbol && (Object.getOwnPropertyDescriptor(object, symbol)?.value as State)) || held;
+    if (state) return state;
+  }
 }

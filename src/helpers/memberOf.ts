@@ -1,7 +1,6 @@
-import { memberMark } from "./memberMark.js";
-import type { Member } from "./types.js";
+import type { Marked, Member } from "./types.js";
 
 /** The member behind a getter or setter, if it is a lazy one. */
 export function memberOf(accessor: unknown): Member | undefined {
-  return (accessor as Record<symbol, Member> | undefined)?.[memberMark()];
+  return (accessor as Marked | undefined)?.[Symbol.for("lazy-properties")];
 }

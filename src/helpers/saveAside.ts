@@ -1,6 +1,5 @@
 import type { Member, State } from "./types.js";
 
 export function saveAside(member: Member, object: object, state: State): void {
-  member.saved = true;
   (member.side ||= new WeakMap()).set(object, state);
 }

@@ -11,15 +11,16 @@ export interface Attributes {
   writable: boolean;
   /** The first read leaves an accessor. (A member under `cache: "slot"` has a `slot` instead.) */
   cache?: "getter";
-  resettable?: boolean;
   static?: boolean;
-  private?: boolean;
   late?: boolean;
   /** A later member of the literal may replace this one, so `finishLiteral` is to lock it. */
   replaceable?: boolean;
 }
 
-/** What one member knows about one object. */
+/**
+ * What one member knows about one object. It never leads to the `Member`, which all objects share:
+ * a deep freeze follows hidden symbols too.
+ */
 export interface State {
   /** Present once there is a value, which may be `undefined`. */
   value?: unknown;
@@ -27,45 +28,49 @@ export interface State {
   initializer?: Initializer;
   /** The literal itself, as opposed to a proxy or a copy that shares this state. */
   owner?: object;
-  /** Set when the value, if there still is one, is the object's own data property. */
-  member?: Member;
-  /** The value was read through `super`, behind an override, so heirs do not inherit it. */
-  shadowed?: boolean;
+  /** Present if the value became the object's data property of this name. */
+  key?: Key;
+  /** Set when this state is that data property's descriptor. */
+  writable?: boolean;
 }
 
-/** Access to a private field. It holds any value but `undefined`, which stands for "look elsewhere". */
+/** Access to the private fields of a member. */
 export interface Slot {
-  /** False for an object without the field, such as a proxy or an heir. */
-  load(object: object): false | { value: unknown; initializer?: Initializer };
-  save(object: object, value: unknown, initializer?: Initializer): void;
+  /** False for an object without the fields, such as a proxy or an heir. */
+  load(object: object): State | false;
+  save(object: object, state: State): void;
 }
 
 /** One lazy member, shared by all the objects that have it. */
 export interface Member {
   key: Key;
   options: Attributes;
-  /** The state of `object` itself, not counting what it inherits. */
-  load(member: Member, object: object): State | undefined;
-  keep(member: Member, receiver: object, value: unknown, assigned: boolean): void;
-  slot: Slot | undefined;
-  get: PropertyDescriptor["get"];
-  /** The member's own setter, never one that the user wrote beside it. */
-  set: PropertyDescriptor["set"];
-  /** The prototype that holds an instance member's accessor. */
-  prototype: object | undefined;
-  /** The class that declares a static member. */
-  owner: object | undefined;
-  /** The non-enumerable key of an object's state. Proxies and descriptor copies carry it along. */
-  symbol: symbol;
-  /** States of the objects that cannot take `symbol`. An entry here outranks it. */
-  side: WeakMap<object, State> | undefined;
-  /** False until some object has a state in either place, which spares most classes the search. */
-  saved: boolean;
-  /** The one state shared by all objects whose value became a data property. */
-  settled: State;
+  /** The state that a read of `receiver` finds: its own, or one that it inherits. Runs no initializer. */
+  load(member: Member, receiver: object): State | undefined;
+  keep(member: Member, receiver: object, value: unknown, assigned?: boolean): void;
   /** Receivers whose initializer is running. */
   running: object[];
+  get?: PropertyDescriptor["get"];
+  /** The member's own setter, never one that the user wrote beside it. */
+  set?: PropertyDescriptor["set"];
+  slot?: Slot;
+  /** The prototype that holds an instance member's accessor. */
+  prototype?: object;
+  /** The class that declares a static member. */
+  owner?: object;
+  /** The state of all objects whose value became a data property. Instances do without one. */
+  settled?: State;
+  /** The hidden key of an object's state, made on first need. Proxies, copies and heirs all see it. */
+  symbol?: symbol;
+  /** States that must not, or cannot, stand under `symbol`. An entry here outranks it. */
+  side?: WeakMap<object, State>;
 }
+
+/** A getter or setter, which names its member under `Symbol.for("lazy-properties")` if it is a lazy one. */
+export type Marked = Record<symbol, Member | undefined>;
+
+/** What `resettable` keeps for `reset()`. It stands under a hidden symbol, and is a function so as to be opaque. */
+export type Origin = () => { member: Member; initializer?: Initializer };
 
 /** Adds one part of an object literal to the object being built. */
 export type Step<Part> = (object: object, part: Part) => void;

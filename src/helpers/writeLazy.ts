@@ -2,8 +2,6 @@ import { describeMember } from "./describeMember.js";
 import type { Member } from "./types.js";
 
 export function writeLazy(member: Member, receiver: object, value: unknown): void {
-  if (!member.options.private && Object.isFrozen(receiver)) {
-    throw new TypeError(describeMember(member, "cannot be assigned: the object is frozen"));
-  }
+  if (Object.isFrozen(receiver)) throw new TypeError(describeMember(member.key, "is on a frozen object"));
   member.keep(member, receiver, value, true);
 }

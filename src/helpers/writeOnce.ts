@@ -1,11 +1,9 @@
-import { describeMember } from "./describeMember.js";
-import { findState } from "./findState.js";
+import { reassigned } from "./reassigned.js";
 import type { Member } from "./types.js";
 import { writeLazy } from "./writeLazy.js";
 
 /** The setter of a read-only late member. */
 export function writeOnce(member: Member, receiver: object, value: unknown): void {
-  const state = findState(member, receiver);
-  if (state && "value" in state) throw new TypeError(describeMember(member, "is read-only, and was assigned already"));
+  if ("value" in (member.load(member, receiver) || {})) reassigned(member.key);
   writeLazy(member, receiver, value);
 }

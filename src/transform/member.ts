@@ -27,16 +27,10 @@ export function knownKey(node: t.Node): string | undefined {
 }
 
 export function attributesOf(node: LazyNode, options: Required<MemberOptions>): Attributes {
-  const isPrivate = node.key.type === "PrivateName";
   const isReadOnly = isGetterForm(node) || ("readonly" in node && node.readonly === true);
-  const attributes: Attributes = {
-    configurable: isPrivate || options.configurable,
-    enumerable: !isPrivate && options.enumerable,
-    writable: !isReadOnly && (isPrivate || options.writable),
-  };
-  if (isPrivate) return { ...attributes, private: true };
+  const { configurable, enumerable } = options;
+  const attributes: Attributes = { configurable, enumerable, writable: !isReadOnly && options.writable };
   if (options.cache === "getter") attributes.cache = "getter";
-  if (options.resettable) attributes.resettable = true;
   return attributes;
 }
 

@@ -124,14 +124,15 @@ function stepFor(
   const { t, template } = output;
   const attributes = attributesOf(node, options);
   if (replaceable && options.cache === "slot") attributes.replaceable = true;
-  const args = [
+  const args: t.Expression[] = [
     key === undefined ? output.pureCall("toKey", node.key as t.Expression) : t.stringLiteral(key),
     t.valueToNode(attributes),
   ];
-  const create =
-    options.cache === "slot"
-      ? output.pureCall("lazySlotProperty", ...args, output.copyOf("literalSlot"))
-      : output.pureCall("lazyProperty", ...args);
+  const helper = options.cache === "slot" ? "lazySlotProperty" : "lazyProperty";
+  if (options.cache === "slot") args.push(output.copyOf("literalSlot"));
+  const create = options.resettable
+    ? output.pureCall("resettableProperty", output.helper(helper), ...args)
+    : output.pureCall(helper, ...args);
 
   // Objects share an accessor only under one key. Nor can they with `super`: the object reached
   // may come from the same literal, and a shared getter could not tell the two apart.

@@ -69,6 +69,10 @@ export class Output {
     return name;
   }
 
+  privateName(name: string): t.PrivateName {
+    return this.t.privateName(this.t.identifier(name));
+  }
+
   helper(name: HelperName): t.Identifier {
     return this.#reference(name);
   }
