@@ -1,0 +1,60 @@
+// Finds lazy members in text that may be half typed. Babel's parser gives up on such text, so the
+// caller lends a parser that does not, and that parser's tree confirms the candidates.
+
+import { analyze, parserOptionsFor } from "./index.js";
+import { applyMasks, BLANK, SEMICOLON, type Mask } from "./mask.js";
+import { nominate, type Candidate } from "./nominate.js";
+import { isLocatedError, type LocatedError } from "./source.js";
+
+export interface Keywords {
+  /** Each `lazy` that heads a member, in source order. */
+  keywords: Candidate[];
+  /** The source without those words, of the same length. */
+  masked: string;
+  /** The compile errors about `lazy`. Other syntax errors are left to the caller's parser. */
+  problems: { start: number; message: string }[];
+}
+
+/** Parses `text`, and returns a test of whether the token at an offset is a member's key or one of its modifiers. */
+export type TolerantParser = (text: string) => (offset: number) => boolean;
+
+export function findKeywords(code: string, filename: string, tolerantParse: TolerantParser): Keywords {
+  const candidates = nominate(code);
+  if (candidates.length === 0) return { keywords: [], masked: code, problems: [] };
+
+  try {
+    const { file, members, masked } = analyze(code, parserOptionsFor(filename));
+    return { keywords: members.map(({ keyword }) => keyword), masked, problems: problemsAmong(file.errors ?? []) };
+  } catch (error) {
+    if (!isLocatedError(error)) throw error;
+    const masks = confirmedMasks(code, candidates, tolerantParse);
+    return {
+      keywords: candidates.filter(({ start }) => masks.has(start)),
+      masked: applyMasks(code, inOrder(masks)),
+      problems: masks.has(error.pos) ? [] : problemsAmong([error]),
+    };
+  }
+}
+
+/** An unfinished member such as `a = this.` swallows the next one, until a semicolon parts them. */
+function confirmedMasks(code: string, candidates: Candidate[], tolerantParse: TolerantParser): Map<number, string> {
+  const confirmed = new Map<number, string>();
+  for (const text of [BLANK, SEMICOLON]) {
+    const open = candidates.filter(({ start }) => !confirmed.has(start));
+    if (open.length === 0) break;
+    const trial = new Map([...confirmed, ...open.map(({ start }) => [start, text] as const)]);
+    const headsMember = tolerantParse(applyMasks(code, inOrder(trial)));
+    for (const { start, next } of open) if (headsMember(next)) confirmed.set(start, text);
+  }
+  return confirmed;
+}
+
+function inOrder(masks: ReadonlyMap<number, string>): Mask[] {
+  return Array.from(masks, ([start, text]) => ({ start, text })).sort((a, b) => a.start - b.start);
+}
+
+function problemsAmong(errors: readonly LocatedError[]): Keywords["problems"] {
+  return errors
+    .filter(({ reasonCode }) => reasonCode === "InvalidLazyMember")
+    .map(({ pos, message }) => ({ start: pos, message: message.replace(/ \(\d+:\d+\)$/, "") }));
+}

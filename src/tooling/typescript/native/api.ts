@@ -1,0 +1,83 @@
+// The part of TypeScript 7's API that lazy-tsc uses. This package is built with TypeScript 6, so it
+// cannot import the types; the tests in __tests__/toolchains hold them to the real thing.
+
+import { createRequire } from "node:module";
+import { pathToFileURL } from "node:url";
+import type * as ts from "typescript";
+import type { Checked } from "../diagnostics.js";
+import type { Syntax } from "../tree.js";
+import { UsageError } from "../usageError.js";
+
+export interface Diagnostic {
+  fileName?: string;
+  pos: number;
+  end: number;
+  startPosition?: ts.LineAndCharacter;
+  endPosition?: ts.LineAndCharacter;
+  sourceLines?: { line: number; text: string }[];
+  code: number;
+  category: number;
+  text: string;
+  relatedInformation?: Diagnostic[];
+}
+
+export interface Config {
+  fileNames: string[];
+  options: ts.CompilerOptions;
+  projectReferences?: unknown[];
+  errors: Diagnostic[];
+}
+
+export interface Program {
+  getProject(): { checker: ReturnType<Checked["checker"]> };
+  getSourceFile(fileName: string): ts.SourceFile | undefined;
+  isSourceFileFromExternalLibrary(file: ts.SourceFile): boolean;
+  getConfigFileParsingDiagnostics(): Diagnostic[];
+  getSyntacticDiagnostics(): Diagnostic[];
+  getProgramDiagnostics(): Diagnostic[];
+  getGlobalDiagnostics(): Diagnostic[];
+  getSemanticDiagnostics(): Diagnostic[];
+  getDeclarationDiagnostics(): Diagnostic[];
+  emitToString(): {
+    emitSkipped: boolean;
+    diagnostics: Diagnostic[];
+    outputFiles: ReadonlyMap<string, { text: string; sourceFileName?: string }>;
+  };
+}
+
+export interface Api extends ts.FormatDiagnosticsHost {
+  parseCommandLine(args: readonly string[]): Config;
+  parseConfigFile(fileName: string): Config;
+  createSourceFile(fileName: string, text: string): { sourceFile: ts.SourceFile };
+  createProgram(
+    rootFiles: readonly string[],
+    options: ts.CompilerOptions,
+    more: { projectReferences?: unknown[]; configFileParsingDiagnostics: Diagnostic[] },
+  ): Program;
+  close(): void;
+}
+
+type Format = (diagnostics: readonly Diagnostic[], host: ts.FormatDiagnosticsHost) => string;
+
+export interface Native {
+  API: new (options: { cwd: string; fs?: Record<string, unknown> }) => Api;
+  formatDiagnostics: Format;
+  formatDiagnosticsWithColorAndContext: Format;
+  sortAndDeduplicateDiagnostics(diagnostics: readonly Diagnostic[]): Diagnostic[];
+  serverFS: { useOS: symbol };
+  syntax: Syntax;
+}
+
+export async function loadNative(manifest: string): Promise<Native> {
+  function load(subpath: string): Promise<object> {
+    try {
+      return import(pathToFileURL(createRequire(manifest).resolve(`typescript/${subpath}`)).href) as Promise<object>;
+    } catch {
+      throw new UsageError(
+        "This version of TypeScript has no API that lazy-tsc can use. Install 5, 6, or 7.1 or later.",
+      );
+    }
+  }
+  const [sync, fs, syntax] = await Promise.all(["sync", "fs", "ast"].map(load));
+  return { ...sync, ...fs, syntax } as Native;
+}

@@ -1,0 +1,53 @@
+// Prints diagnostics as tsc does, at the user's positions and with the user's text.
+
+import path from "node:path";
+import { lineStartsOf, positionAt } from "../declarationMap.js";
+import type { VirtualFile } from "../virtualFile.js";
+import type { Api, Diagnostic, Native } from "./api.js";
+
+export function formatReport(
+  native: Native,
+  api: Api,
+  diagnostics: readonly Diagnostic[],
+  files: ReadonlyMap<string, VirtualFile>,
+  pretty: boolean,
+): string {
+  const sorted = native.sortAndDeduplicateDiagnostics(diagnostics.map((one) => toUserDiagnostic(one, files)));
+  if (!pretty || sorted.length === 0) return native.formatDiagnostics(sorted, api);
+  return `${native.formatDiagnosticsWithColorAndContext(sorted, api)}\n${summary(sorted)}\n`;
+}
+
+function toUserDiagnostic(diagnostic: Diagnostic, files: ReadonlyMap<string, VirtualFile>): Diagnostic {
+  const relatedInformation = diagnostic.relatedInformation?.map((related) => toUserDiagnostic(related, files));
+  const file = files.get(diagnostic.fileName ?? "");
+  if (!file) return { ...diagnostic, relatedInformation };
+
+  const starts = lineStartsOf(file.source);
+  const [pos, end] = [diagnostic.pos, diagnostic.end].map((offset) => file.generated.toSource(offset));
+  const [startPosition, endPosition] = [pos, end].map((offset) => positionAt(starts, offset));
+  const sourceLines = starts
+    .map((start, line) => ({ line, text: file.source.slice(start, starts[line + 1]) }))
+    .slice(startPosition.line, endPosition.line + 1)
+    // Of a long span, tsc shows the first two lines and the last two.
+    .filter((_, index, { length }) => index < 2 || index >= length - 2);
+  return { ...diagnostic, pos, end, startPosition, endPosition, sourceLines, relatedInformation };
+}
+
+/** The API has no function for the closing lines of `--pretty`. */
+function summary(diagnostics: readonly Diagnostic[]): string {
+  const files = new Map<string, { place: string; count: number }>();
+  for (const { fileName, startPosition } of diagnostics) {
+    if (!fileName || !startPosition) continue;
+    const place = `${path.relative("", fileName).replaceAll("\\", "/")}\x1b[90m:${startPosition.line + 1}\x1b[0m`;
+    const entry = files.get(fileName) ?? { place, count: 0 };
+    files.set(fileName, { ...entry, count: entry.count + 1 });
+  }
+
+  const { length } = diagnostics;
+  const rows = [...files.values()];
+  if (rows.length === 0) return length === 1 ? "Found 1 error.\n" : `Found ${length} errors.\n`;
+  if (length === 1) return `Found 1 error in ${rows[0].place}\n`;
+  if (rows.length === 1) return `Found ${length} errors in the same file, starting at: ${rows[0].place}\n`;
+  const table = rows.map(({ place, count }) => `${String(count).padStart("Errors".length)}  ${place}\n`).join("");
+  return `Found ${length} errors in ${rows.length} files.\n\nErrors  Files\n${table}`;
+}

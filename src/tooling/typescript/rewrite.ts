@@ -1,0 +1,130 @@
+// Turns each lazy member into standard syntax of the same type.
+
+import type * as ts from "typescript";
+import { contextOf, type Context } from "./context.js";
+import { Initializers } from "./initializers.js";
+import type { Edits } from "./mappedText.js";
+import { isJavaScript, spanOf, type Member, type Syntax } from "./tree.js";
+
+type Wrapper = readonly [before: string, after: string];
+
+export class Rewriter {
+  readonly hinted = new Set<Member>();
+  readonly #initializers: Initializers;
+  readonly #inJavaScript: boolean;
+
+  constructor(
+    private readonly syntax: Syntax,
+    private readonly root: ts.SourceFile,
+    lazyMembers: ReadonlyMap<Member, unknown>,
+    private readonly edits: Edits,
+  ) {
+    this.#initializers = new Initializers(syntax, root, lazyMembers);
+    this.#inJavaScript = isJavaScript(root.fileName);
+  }
+
+  /** A class's value and late forms stay the fields that they resemble: see falseErrors.ts for the rest. */
+  rewrite(member: Member): void {
+    if (this.syntax.isMethodDeclaration(member)) this.#getterForm(member);
+    else if (this.syntax.isPropertyAssignment(member)) this.#valueForm(member);
+  }
+
+  /**
+   *     lazy key() { … }          get key() { … }
+   *     lazy async key() { … }    get key() { return (async () => { … })(); }
+   */
+  #getterForm(member: ts.MethodDeclaration): void {
+    const { edits } = this;
+    const { SyntaxKind } = this.syntax;
+    const { name, body, type } = member;
+    // These are compile errors, and as methods they raise no more.
+    if (!body || body.pos === body.end || member.asteriskToken || member.parameters.length > 0) return;
+    if (member.typeParameters) return;
+
+    let isAsync = false;
+    member.forEachChild((child) => {
+      const { kind } = child;
+      isAsync ||= kind === SyntaxKind.AsyncKeyword;
+      if (kind === SyntaxKind.AsyncKeyword || kind === SyntaxKind.ReadonlyKeyword || kind === SyntaxKind.QuestionToken)
+        edits.blank(spanOf(child));
+    });
+    edits.open(name.getStart(), "get ");
+
+    const hint = type ? undefined : this.#hint(member, this.#contextOf(member));
+    if (!isAsync && !hint) return;
+    const [before, after] = hint ?? ["(", ")()"];
+    // The user's `()` and return type pass to the arrow function.
+    edits.close(name.end, `()${this.#annotation(type)} { return ${before}${isAsync ? "async " : ""}`);
+    edits.close(type?.end ?? body.pos, " =>");
+    edits.close(body.end, `${after}; }`);
+  }
+
+  /**
+   * Only a getter gives `this` its meaning, and lets types refer to each other. Only a plain
+   * property is typed by what its surroundings expect. Each member becomes the one that it needs.
+   *
+   *     lazy key: this.a    get key() { return (this.a); }, set key(_) {}
+   *     lazy key: [a, 1]    key: [call(() => (a)), 1]
+   */
+  #valueForm(member: ts.PropertyAssignment): void {
+    const { initializer } = member;
+    const context = this.#contextOf(member);
+    const reads = this.#initializers.reads(initializer);
+    const needsGetter =
+      this.#initializers.usesReceiver(initializer) ||
+      (reads.length > 0 && (context.type === "none" || this.#initializers.isRecursive(initializer)));
+    if (needsGetter) return this.#accessorPair(member, context);
+
+    // Inside a function a variable is no longer narrowed, nor used before its declaration.
+    const [before, after] = this.#call(context);
+    for (const read of reads) this.edits.wrap(spanOf(read), [`${before}() => (`, `)${after}`]);
+  }
+
+  #accessorPair(member: ts.PropertyAssignment, context: Context): void {
+    const { edits, syntax } = this;
+    const { name, initializer } = member;
+    // `isolatedDeclarations` takes an assertion for a property's type, but not for a getter's.
+    const asserted = syntax.isAsExpression(initializer) && initializer.type.getText() !== "const";
+    const annotation = this.#annotation(asserted ? initializer.type : undefined);
+    const call = this.#hint(member, context) ?? (context.isConst ? this.#call(context) : undefined);
+    const [before, after] = call ? [`${call[0]}() => `, call[1]] : ["", ""];
+
+    const colon = initializer.pos - 1;
+    if (this.root.text[colon] !== ":") return;
+    edits.open(name.getStart(), "get ");
+    edits.blank({ start: colon, end: colon + 1 });
+    edits.close(name.end, `()${annotation} { return ${before}(`);
+    edits.close(initializer.end, `)${after}; }${context.isConst ? "" : `, set ${name.getText()}(_) {}`}`);
+  }
+
+  /** Calls the function that it wraps. The expected type reaches that function through `T`. */
+  #call({ isConst }: Context): Wrapper {
+    const type = `<${isConst ? "const T extends {} | string | null | undefined | void" : "T"}>(compute: () => T) => T`;
+    return [this.#inJavaScript ? `/** @type {${type}} */ (/** @type {any} */ (0))(` : `(0 as any as ${type})(`, ")"];
+  }
+
+  /** A getter's result has no expected type. Where the object has a declared one, `this` leads to it. */
+  #hint(member: Member, context: Context): Wrapper | undefined {
+    if (context.type !== "declared") return;
+    const { name } = member;
+    const { syntax } = this;
+    if (syntax.isComputedPropertyName(name) && !/^[\w$.]+$/.test(name.expression.getText())) return;
+    const key = syntax.isComputedPropertyName(name) ? `typeof ${name.expression.getText()}` : JSON.stringify(name.text);
+    const expected = `Extract<typeof this, { [_ in ${key}]?: unknown }>[${key}]`;
+
+    this.hinted.add(member);
+    const [before, after] = this.#call(context);
+    return this.#inJavaScript
+      ? [`/** @satisfies {${expected}} */ (${before}`, `${after})`]
+      : [before, `${after} satisfies ${expected}`];
+  }
+
+  #contextOf({ parent }: Member): Context {
+    const { syntax } = this;
+    return syntax.isObjectLiteralExpression(parent) ? contextOf(syntax, parent) : { type: "none", isConst: false };
+  }
+
+  #annotation(type: ts.TypeNode | undefined): string {
+    return type && !this.#inJavaScript ? `: ${type.getText()}` : "";
+  }
+}

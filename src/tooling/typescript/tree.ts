@@ -1,0 +1,67 @@
+// TypeScript's syntax tree, as far as versions 5, 6 and 7 agree on it.
+
+import type * as ts from "typescript";
+
+/** What `typescript` exports up to version 6, and `typescript/ast` from version 7. */
+export type Syntax = Pick<typeof ts, "SyntaxKind" | Extract<keyof typeof ts, `is${string}`>>;
+
+export interface Parser {
+  syntax: Syntax;
+  /** The nodes must know their parents. */
+  parse(fileName: string, text: string): ts.SourceFile;
+}
+
+export type Member = (ts.ClassElement | ts.ObjectLiteralElement) & { name: ts.PropertyName };
+
+export interface Span {
+  start: number;
+  end: number;
+}
+
+export function parserOf(typescript: typeof ts): Parser {
+  return {
+    syntax: typescript,
+    parse: (fileName, text) => typescript.createSourceFile(fileName, text, typescript.ScriptTarget.Latest, true),
+  };
+}
+
+export function isJavaScript(fileName: string): boolean {
+  return /\.[cm]?jsx?$/.test(fileName);
+}
+
+export function spanOf(node: ts.Node): Span {
+  return { start: node.getStart(), end: node.end };
+}
+
+export function contains({ pos, end }: ts.Node, offset: number): boolean {
+  return pos <= offset && offset < end;
+}
+
+/** The innermost node at an offset. */
+export function nodeAt(
+  root: ts.Node,
+  offset: number,
+  forEachChild: typeof ts.forEachChild = (node, visit) => node.forEachChild(visit),
+): ts.Node {
+  const child = forEachChild(root, (node) => (contains(node, offset) ? node : undefined));
+  return child ? nodeAt(child, offset, forEachChild) : root;
+}
+
+/** The member of an object literal or class whose key, or one of whose modifiers, is at an offset. */
+export function memberAt(syntax: Syntax, root: ts.Node, offset: number): Member | undefined {
+  const node = nodeAt(root, offset);
+  return [node, node.parent].find(
+    (owner): owner is Member =>
+      isMember(syntax, owner) && owner.getStart() <= offset && offset <= owner.name.getStart(),
+  );
+}
+
+function isMember(syntax: Syntax, node: ts.Node | undefined): node is Member {
+  if (!node?.parent || !("name" in node && node.name)) return false;
+  if (syntax.isObjectLiteralExpression(node.parent)) return true;
+  return isClass(syntax, node.parent) && node.parent.members.some((member) => member === node);
+}
+
+export function isClass(syntax: Syntax, node: ts.Node): node is ts.ClassLikeDeclaration {
+  return syntax.isClassDeclaration(node) || syntax.isClassExpression(node);
+}
