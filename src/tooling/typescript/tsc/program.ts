@@ -125,9 +125,11 @@ function correctOutput(api: typeof ts, program: Program, host: ts.CompilerHost):
     const withheld = new Set<string>();
     const write: ts.WriteFileCallback = (fileName, text, byteOrderMark, onError, sourceFiles = [], data) => {
       const files = new Map<string, VirtualFile>();
-      for (const file of sourceFiles) {
-        const virtual = virtualFileOf(file);
-        if (virtual) files.set(file.fileName, virtual);
+      for (const { fileName: sourceName } of sourceFiles) {
+        // The emitter hands over transformed copies, so only the name identifies a file.
+        const file = program.getSourceFile(sourceName);
+        const virtual = file && virtualFileOf(file);
+        if (virtual) files.set(sourceName, virtual);
       }
       if (files.size > 0 && /\.[cm]?jsx?(?:\.map)?$/.test(fileName)) return void withheld.add(fileName);
       const output = files.size > 0 && fileName.endsWith(".map") ? correctDeclarationMap(text, files) : text;
