@@ -9,7 +9,7 @@ describe("the plugin alone", () => {
 
 describe("with imported helpers", () => {
   const withImports = (source, { options, ...settings }) =>
-    compile(source, { ...settings, options: { ...options, helpers: "import" }, sourceType: "script" });
+    compile(source, { ...settings, options: { ...options, helpers: "import" }, filename: `case.c${settings.ext ?? "js"}` });
   test.each(cases.filter(({ same, error }) => !same && !error))("$title", (item) => runCase(item, withImports));
 });
 

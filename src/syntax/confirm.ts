@@ -13,6 +13,8 @@ export interface LazyMember {
   form: "value" | "getter" | "late";
   /** The member before this one. */
   previous: MemberNode | undefined;
+  /** Whether it stands inside a TypeScript `declare`. */
+  ambient: boolean;
 }
 
 /** Patterns and types are here so that a `lazy` in them is found, and refused by name. */
@@ -56,16 +58,19 @@ export function confirm(
 
   const members: LazyMember[] = [];
   const pending = [root];
+  let ambientRange = { start: 0, end: 0 };
   const descend = (child: SyntaxNode): void => {
     // The decorators of a parameter or an exported class can start before it.
     if ((child as MemberNode).decorators?.length || firstBetween(child.start, child.end)) pending.push(child);
   };
   for (let parent = pending.pop(); parent; parent = pending.pop()) {
+    const ambient = parent.start >= ambientRange.start && parent.end <= ambientRange.end;
+    if (!ambient && (parent as MemberNode).declare) ambientRange = parent;
     let previous: MemberNode | undefined;
     for (const node of membersOf(parent)) {
       // The member before may have taken a mask's semicolon as its own.
       const keyword = keywordOf(node, previous ? previous.end - 1 : parent.start);
-      if (keyword) members.push({ keyword, node, parent, form: formOf(node), previous });
+      if (keyword) members.push({ keyword, node, parent, form: formOf(node), previous, ambient });
       previous = node;
     }
     forEachChild(parent, descend);

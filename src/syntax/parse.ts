@@ -10,9 +10,9 @@ import { confirm, type LazyMember } from "./confirm.js";
 import { applyMasks, probeMasks, type Mask } from "./mask.js";
 import { KEYWORD, nominate, type Candidate } from "./nominate.js";
 import { maskFor, restoreMembers, restoreTokens, type Token } from "./restore.js";
-import { isLocatedError, Source, type LocatedError } from "./source.js";
+import { countWhile, isLocatedError, Source, type LocatedError } from "./source.js";
 import type { SyntaxNode } from "./tree.js";
-import { MISPLACED, validate } from "./validate.js";
+import { LAZY_ACCESSOR, MISPLACED, validate } from "./validate.js";
 
 export type StockParser = (code: string, options: ParserOptions) => File;
 
@@ -54,7 +54,10 @@ export function parseIfNominated(code: string, options: ParserOptions, stockPars
 
   let probe: Parsed | undefined;
   for (const masks of probeMasks(code, candidates)) probe ??= parseMasked(masks, candidates);
-  if (!probe) throw source.relocate(failures.reduce((best, error) => (error.pos > best.pos ? error : best)));
+  if (!probe) {
+    const furthest = failures.reduce((best, error) => (error.pos > best.pos ? error : best));
+    throw explain(source, source.relocate(furthest), candidates);
+  }
 
   const masks = probe.members.map((member) => maskFor(source, member));
   const keywords = probe.members.map(({ keyword }) => keyword);
@@ -78,10 +81,15 @@ export function parseIfNominated(code: string, options: ParserOptions, stockPars
   return parsed;
 }
 
-/** Replaces the stock parser's complaint about the token after a stray `lazy`. */
+/** Replaces the stock parser's complaint about what follows a `lazy` that cannot stand there. */
 function explain(source: Source, error: LocatedError, candidates: readonly Candidate[]): LocatedError {
   const offset = error.pos - source.base;
-  if (error.reasonCode !== "UnexpectedToken" && error.reasonCode !== "MissingSemicolon") return error;
-  const stray = candidates.find(({ start, next }) => start < offset && offset <= next);
-  return stray ? source.errorAt(stray.start + source.base, MISPLACED) : error;
+  const before = candidates[countWhile(candidates, ({ start }) => start < offset) - 1] as Candidate | undefined;
+  if (!before) return error;
+  const between = source.code.slice(before.next, offset);
+  const at = before.start + source.base;
+  if (error.reasonCode === "MissingPlugin" && /^[a-z ]*\baccessor +$/.test(between))
+    return source.errorAt(at, LAZY_ACCESSOR);
+  const isUnexpected = error.reasonCode === "UnexpectedToken" || error.reasonCode === "MissingSemicolon";
+  return isUnexpected && between === "" ? source.errorAt(at, MISPLACED) : error;
 }

@@ -8,6 +8,8 @@ export const MISPLACED =
   "`lazy` can only stand once before a named member of an object literal or class. " +
   "Write `{ lazy key: value }` or `class { lazy key = value }`, or remove it.";
 
+export const LAZY_ACCESSOR = "`lazy accessor` is not allowed. Write `lazy key = value` instead.";
+
 /**
  * Returns all errors in source order: the plugin's own, and those that the stock parser recovered
  * from, less the ones that it raised only because it could not see the word.
@@ -39,7 +41,7 @@ export function validate(
     // The parser took `lazy #x() {}` for a method, which may not share its name with a setter.
     if (setter?.key && node.key) {
       const later = Math.max(setter.key.start, node.key.start);
-      if (stockErrors.get(later)?.reasonCode === "VarRedeclaration") excused.add(later);
+      if (stockErrors.get(later)?.reasonCode === "PrivateNameRedeclaration") excused.add(later);
     }
 
     if (form !== "value" || !node.value) continue;
@@ -60,11 +62,11 @@ function placeProblem({ parent }: LazyMember): string | undefined {
     : "`lazy` cannot stand in an interface or type literal. Write a plain property instead: a lazy one has the same type.";
 }
 
-function modifierProblem({ node }: LazyMember): string | undefined {
+function modifierProblem({ node, ambient }: LazyMember): string | undefined {
   if (node.decorators?.length) {
     return "A `lazy` member cannot have a decorator. Remove the decorator, or put it on a plain getter instead.";
   }
-  if (node.declare)
+  if (node.declare || ambient)
     return "`declare` cannot be used with `lazy`. Write `declare key: Type` without it, or remove `declare`.";
   if (node.abstract || node.type.startsWith("TSAbstract")) {
     return "`abstract` cannot be used with `lazy`. Write `abstract key: Type`, and use `lazy` where it is implemented.";
@@ -73,8 +75,7 @@ function modifierProblem({ node }: LazyMember): string | undefined {
     return "`lazy get` is not allowed. Write `lazy key() { … }` instead: it is a getter already.";
   if (node.kind === "set")
     return "`lazy set` is not allowed. Write a plain `set key(value)` beside `lazy key() { … }` instead.";
-  if (node.type.endsWith("AccessorProperty"))
-    return "`lazy accessor` is not allowed. Write `lazy key = value` instead.";
+  if (node.type.endsWith("AccessorProperty")) return LAZY_ACCESSOR;
 }
 
 function keyProblem({ node, parent, form }: LazyMember): string | undefined {

@@ -40,7 +40,10 @@ export function accessorsOf(output: Output, member: ClassMember): Accessor[] {
 
   const value = output.sharedName("value");
   const setterKey = knownKey(node) === undefined ? member.key() : t.removeComments(t.cloneNode(node.key));
-  return [getter, accessor("set", setterKey, [t.identifier(value)], setterBody(output, member, t.identifier(value)))];
+  const setter = accessor("set", setterKey, [t.identifier(value)], setterBody(output, member, t.identifier(value)));
+  // These may belong to the next member.
+  [setter.trailingComments, getter.trailingComments] = [getter.trailingComments, null];
+  return [getter, setter];
 }
 
 function getterBody(output: Output, member: ClassMember): t.Statement[] {
@@ -89,7 +92,7 @@ function setterBody(output: Output, member: ClassMember, value: t.Identifier): t
 function initializerOf(output: Output, member: ClassMember): t.Expression {
   const { t } = output;
   const { node } = member;
-  const body = initializerBody(output, node, keyAtRunTime(output, member));
+  const body = initializerBody(output, node, () => keyAtRunTime(output, member));
   const isAsync = isGetterForm(node) && node.async;
   // Only an arrow can reach `super`, but capturing `this` would slow every call of the getter.
   return locateAt(

@@ -25,13 +25,17 @@ export function bindClassName(
   return { className: node.id.name, namedClass: output.pureCall("nameFunction", t.thisExpression(), inferred) };
 }
 
-/** Stores a computed key in a variable as it is evaluated. Returns a builder for later uses. */
-export function memoizeKey(output: Output, near: NodePath, member: { key: t.Node }): () => t.Identifier {
+/** The function whose body holds `path`. A variable declared there is fresh for each call. */
+export function enclosingFunction(path: NodePath): t.Function | undefined {
+  return path.find(({ key, parentPath }) => key === "body" && Boolean(parentPath?.isFunction()))?.parent as
+    t.Function | undefined;
+}
+
+/** Stores a computed key, as it is evaluated, in a variable of `owner`. Returns a builder for later uses. */
+export function memoizeKey(output: Output, owner: t.Function | undefined, member: { key: t.Node }): () => t.Identifier {
   const { t } = output;
   const name = output.uniqueName("key");
-  // In the body of the nearest function, so that each call has its own.
-  const body = near.find((path) => path.key === "body" && t.isFunction(path.parent));
-  output.declareVariable(name, body?.parent as t.Function | undefined);
+  output.declareVariable(name, owner);
   member.key = t.assignmentExpression("=", t.identifier(name), output.pureCall("toKey", member.key as t.Expression));
   return () => t.identifier(name);
 }
@@ -49,7 +53,7 @@ function inferredName(output: Output, path: NodePath): t.Expression {
     return nameOf(parent.left);
   if (t.isProperty(parent) && key === "value") {
     const name = knownKey(parent);
-    if (name === undefined) return memoizeKey(output, path, parent)();
+    if (name === undefined) return memoizeKey(output, enclosingFunction(path), parent)();
     const setsPrototype = t.isObjectProperty(parent, { computed: false }) && name === "__proto__";
     return t.stringLiteral(setsPrototype ? "" : name);
   }

@@ -11,7 +11,8 @@
 import type { NodePath, types as t } from "@babel/core";
 import type { MemberOptions } from "../options.js";
 import { accessorsOf, type ClassMember } from "./accessors.js";
-import { bindClassName, memoizeKey } from "./bindings.js";
+import { bindClassName, enclosingFunction, memoizeKey } from "./bindings.js";
+import { isDroppable, wrapClass } from "./droppable.js";
 import { withoutReplacedMembers } from "./duplicates.js";
 import { attributesOf, isGetterForm, isLazy, knownKey } from "./member.js";
 import type { Output } from "./output.js";
@@ -21,6 +22,8 @@ type Element = t.ClassBody["body"][number];
 
 export function lowerClass(output: Output, path: NodePath<t.Class>, options: Required<MemberOptions>): void {
   const { t } = output;
+  const declaredName = path.node.id?.name;
+  const wrapper = isDroppable(output, path) ? t.arrowFunctionExpression([], t.blockStatement([])) : undefined;
   let binding: ReturnType<typeof bindClassName> | undefined;
   // Records and slots come first, so that any field may read a lazy member that follows it.
   const records: Element[] = [];
@@ -42,7 +45,8 @@ export function lowerClass(output: Output, path: NodePath<t.Class>, options: Req
     const attributes = attributesOf(node, isPrivate ? { ...options, writable: true } : options);
     if (node.static) attributes.static = true;
     if (!isGetterForm(node) && !node.value) attributes.late = true;
-    const key = name === undefined ? memoizeKey(output, path, node) : () => t.stringLiteral(name);
+    const key =
+      name === undefined ? memoizeKey(output, wrapper ?? enclosingFunction(path), node) : () => t.stringLiteral(name);
     const member: ClassMember = { node, attributes, key };
 
     if (isPrivate || options.cache === "slot") {
@@ -92,6 +96,7 @@ export function lowerClass(output: Output, path: NodePath<t.Class>, options: Req
     slots.push(privateField(output, output.uniqueName("claim"), claims, false));
   }
   path.node.body.body = [...records, ...slots, ...body];
+  if (wrapper && records.length > 0) wrapClass(output, path, wrapper, declaredName);
 }
 
 function createRecord(output: Output, { attributes, slot, key }: ClassMember, owner: t.Expression): t.Expression {

@@ -1,4 +1,4 @@
-import type { BabelFile, NodePath, types as t } from "@babel/core";
+import type { BabelFile, NodePath } from "@babel/core";
 import { resolveOptions, type Options } from "../options.js";
 import { lowerClass } from "./classes.js";
 import { isLazy } from "./member.js";
@@ -15,14 +15,13 @@ export function lowerLazyMembers(babel: Babel, file: BabelFile, options: Options
   const objectOptions = resolveOptions(options, "objects");
   const classOptions = resolveOptions(options, "classes");
 
-  // Inner members first, and in place: `replaceWith` would have each subtree visited again.
+  // Inner members first.
   program.traverse({
     ObjectExpression: {
       exit(path) {
         if (!path.node.properties.some(isLazy)) return;
         output.prefix = prefixAt(path);
-        const call = output.t.inheritsComments(lowerObject(output, path.node, objectOptions), path.node);
-        (path.container as unknown as Record<string | number, t.Node>)[path.key as string | number] = call;
+        output.replace(path, output.t.inheritsComments(lowerObject(output, path, objectOptions), path.node));
       },
     },
     Class: {

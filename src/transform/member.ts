@@ -35,12 +35,12 @@ export function attributesOf(node: LazyNode, options: Required<MemberOptions>): 
 }
 
 /** The code that computes the member's value, as the body of a function. */
-export function initializerBody(output: Output, node: LazyNode, key?: t.Expression): t.BlockStatement {
+export function initializerBody(output: Output, node: LazyNode, key: () => t.Expression): t.BlockStatement {
   const { t } = output;
   if (isGetterForm(node)) return node.body;
 
   const value = node.value as t.Expression;
-  const named = key && isAnonymousFunction(output, value) ? output.call("nameFunction", value, key) : value;
+  const named = isAnonymousFunction(output, value) ? output.call("nameFunction", value, key()) : value;
   // With the value's location, coverage tools count the initializer as a statement.
   return locateAt(value, t.blockStatement([locateAt(value, t.returnStatement(named))]));
 }

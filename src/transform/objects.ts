@@ -5,8 +5,9 @@
 //   _lazyObject({ a: 1 }, _b, function () { return f(); }, _assignMembers, { c: 3 })
 //   function _b(object, initializer) { _b = _lazyProperty("b", { … }); _b(object, initializer); }
 
-import type { types as t } from "@babel/core";
+import type { NodePath, types as t } from "@babel/core";
 import type { MemberOptions } from "../options.js";
+import { enclosingFunction, memoizeKey } from "./bindings.js";
 import {
   attributesOf,
   captureNewTarget,
@@ -25,6 +26,7 @@ type Pair = [step: t.Expression, part: t.Expression];
 
 interface Literal {
   output: Output;
+  path: NodePath;
   options: Required<MemberOptions>;
   /** Members that use `super`. */
   superUsers: Set<Member>;
@@ -35,8 +37,13 @@ interface Literal {
   setsPrototype: boolean;
 }
 
-export function lowerObject(output: Output, node: t.ObjectExpression, options: Required<MemberOptions>): t.Expression {
+export function lowerObject(
+  output: Output,
+  path: NodePath<t.ObjectExpression>,
+  options: Required<MemberOptions>,
+): t.Expression {
   const { t } = output;
+  const { node } = path;
   const members = node.properties;
   const firstLazy = members.findIndex(isLazy);
   const rest = members.slice(firstLazy);
@@ -48,6 +55,7 @@ export function lowerObject(output: Output, node: t.ObjectExpression, options: R
   const locksAtOnce = options.cache === "slot" && !options.configurable;
   const literal: Literal = {
     output,
+    path,
     options,
     superUsers: new Set(members.filter((member) => memberUsesSuper(output, member))),
     hasDistinctKeys,
@@ -91,11 +99,19 @@ function plainPair({ output, superUsers, hasDistinctKeys, setsPrototype }: Liter
 }
 
 function lazyPair(literal: Literal, node: LazyNode & Member): Pair {
-  const { output } = literal;
+  const { output, path } = literal;
   const { t } = output;
   const key = knownKey(node);
+  // What the initializer needs from the moment of definition, by the name under which it gets it.
+  const captured = new Map<string, t.Expression>();
   const newTarget = isGetterForm(node) ? undefined : captureNewTarget(output, node.value);
-  const body = initializerBody(output, node, key === undefined ? undefined : t.stringLiteral(key));
+  if (newTarget) captured.set(newTarget, t.metaProperty(t.identifier("new"), t.identifier("target")));
+  const body = initializerBody(output, node, () => {
+    if (key !== undefined) return t.stringLiteral(key);
+    const variable = memoizeKey(output, enclosingFunction(path), node);
+    captured.set(variable().name, variable());
+    return variable();
+  });
   const isAsync = isGetterForm(node) && node.async;
 
   let step = stepFor(literal, node, key);
@@ -107,9 +123,9 @@ function lazyPair(literal: Literal, node: LazyNode & Member): Pair {
   } else {
     part = locateAt(node, t.functionExpression(null, [], body, false, isAsync));
   }
-  if (newTarget) {
-    const outer = t.metaProperty(t.identifier("new"), t.identifier("target"));
-    part = t.callExpression(t.arrowFunctionExpression([t.identifier(newTarget)], part), [outer]);
+  if (captured.size > 0) {
+    const params = [...captured.keys()].map((name) => t.identifier(name));
+    part = t.callExpression(t.arrowFunctionExpression(params, part), [...captured.values()]);
   }
 
   if (key !== undefined) t.inheritsComments(node, node.key);

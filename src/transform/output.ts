@@ -83,7 +83,16 @@ export class Output {
 
   /** A call that a bundler may drop when its result is unused. */
   pureCall(name: HelperName, ...args: t.Expression[]): t.CallExpression {
-    return this.t.addComment(this.call(name, ...args), "leading", "#__PURE__");
+    return this.pure(this.call(name, ...args));
+  }
+
+  pure(call: t.CallExpression): t.CallExpression {
+    return this.t.addComment(call, "leading", "#__PURE__");
+  }
+
+  /** In place: `replaceWith` would have the subtree visited again, once for each level of nesting. */
+  replace(path: NodePath, node: t.Node): void {
+    (path.container as unknown as Record<string | number, t.Node>)[path.key as string | number] = node;
   }
 
   /** A helper's own code, as an anonymous function. */
@@ -92,8 +101,8 @@ export class Output {
     return this.t.functionExpression(null, params, body);
   }
 
-  /** Adds a function to the end of the file. Being hoisted, it works even in an import cycle. */
-  declare(declaration: t.FunctionDeclaration): void {
+  /** Adds to the end of the file. Being hoisted, a function there works even in an import cycle. */
+  declare(declaration: t.FunctionDeclaration | t.ExportNamedDeclaration): void {
     this.#declarations.push(declaration);
   }
 
