@@ -1,0 +1,79 @@
+// A member of a class is made first and given its class later, because a standard decorator
+// must return the getter before it can see the class.
+
+import { isPrototype } from "../helpers/isPrototype.js";
+import { lazyField } from "../helpers/lazyField.js";
+import { lazySlotMember } from "../helpers/lazySlotMember.js";
+import { lazyStatic } from "../helpers/lazyStatic.js";
+import { readField } from "../helpers/readField.js";
+import { readLazy } from "../helpers/readLazy.js";
+import { readStatic } from "../helpers/readStatic.js";
+import { resettableStatic } from "../helpers/resettableStatic.js";
+import type { Class, Initializer, Key, Member, Slot } from "../helpers/types.js";
+import { writeLazy } from "../helpers/writeLazy.js";
+import { resolveOptions } from "../options.js";
+import { catchUnwanted, throwUnwanted } from "./cacheIf.js";
+import { attributesOf, type Settings } from "./settings.js";
+import { absentSlot, privateSlot, sharedSlot } from "./slots.js";
+
+/** Where a member stands. A decorator's context is one. */
+export interface Place {
+  name: Key;
+  static: boolean;
+  private?: boolean;
+}
+
+export interface ClassMember {
+  member: Member;
+  descriptor: PropertyDescriptor & { get: Initializer };
+  /** Tells the member its class, if it is static, or else the prototype that holds its accessor. */
+  belongTo(home: object): void;
+}
+
+export function createClassMember(place: Place, initializer: Initializer, settings: Settings): ClassMember {
+  const key = place.name;
+  const options = resolveOptions(settings, "classes");
+  const attributes = attributesOf(options, settings);
+  // Only the class itself has its private static members, so there are no subclasses to think of.
+  if (place.static && !place.private) attributes.static = true;
+  const isShared = Boolean(settings.shared) && !place.static;
+  const slot = slotFor(place, isShared, options.cache === "slot");
+
+  const compute = throwUnwanted(initializer, settings);
+  const read = attributes.static ? readStatic : isShared ? readShared : readField;
+  function get(this: object): unknown {
+    return read(member, this, compute);
+  }
+  function set(this: object, value: unknown): void {
+    writeLazy(member, this, value);
+  }
+  const descriptor = {
+    get: catchUnwanted(get, settings),
+    set: attributes.writable ? set : settings.set,
+    enumerable: options.enumerable,
+    configurable: options.cache !== "slot" || options.configurable,
+  };
+
+  const standIn = Object.defineProperty({}, key, { ...descriptor, configurable: true });
+  const owner = attributes.static ? (standIn as Class) : { prototype: standIn };
+  const member: Member = slot
+    ? lazySlotMember(owner, key, attributes, slot)
+    : (attributes.static ? lazyStatic : lazyField)(owner, key, attributes);
+
+  function belongTo(home: object): void {
+    member[attributes.static ? "owner" : "prototype"] = home;
+    if (attributes.static && options.resettable) resettableStatic(member);
+  }
+  return { member, descriptor, belongTo };
+}
+
+function slotFor(place: Place, isShared: boolean, wantsSlot: boolean): Slot | undefined {
+  if (isShared) return sharedSlot();
+  if (place.private) return privateSlot();
+  if (wantsSlot) return absentSlot();
+}
+
+/** All instances count as one receiver, so that a cycle through another instance is caught. */
+function readShared(member: Member, instance: object, initializer: Initializer): unknown {
+  return isPrototype(instance) ? undefined : readLazy(member, member, () => initializer.call(instance));
+}

@@ -1,0 +1,18 @@
+import { findDescriptor } from "../helpers/findDescriptor.js";
+import { memberOf } from "../helpers/memberOf.js";
+import type { Member } from "../helpers/types.js";
+import { expectKey, expectObject } from "./arguments.js";
+
+/** Whether the property has a value yet. True for an ordinary property, false for a missing one. Runs no user code. */
+export function isInitialized(object: object, key: PropertyKey): boolean {
+  expectObject(object, "isInitialized: the first argument");
+  const descriptor = findDescriptor(object, expectKey(key, "isInitialized: the key"));
+  const member = memberOf(descriptor?.get);
+  if (!member) return descriptor !== undefined;
+  // A subclass falls back on the class that declares a static member.
+  return hasValue(member, object) || (member.owner !== undefined && hasValue(member, member.owner));
+}
+
+export function hasValue(member: Member, object: object): boolean {
+  return "value" in (member.load(member, object) ?? {});
+}

@@ -1,0 +1,26 @@
+import type { Initializer } from "../helpers/types.js";
+import { expectFunction, expectObject } from "./arguments.js";
+import { defineObjectMember } from "./objectMember.js";
+import { checkOptions, type LazyOptions } from "./settings.js";
+
+/** The object that `lazyObject` makes from these initializers. */
+export type LazyValues<Initializers> = {
+  -readonly [K in keyof Initializers]: Initializers[K] extends () => infer Value ? Value : never;
+};
+
+/** An object with a lazy property for each function. In a method, `this` is the new object. */
+// eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- with a signature, a method that uses `this` has a circular type
+export function lazyObject<Initializers extends Record<keyof Initializers, Function>>(
+  initializers: Initializers & ThisType<LazyValues<Initializers>>,
+  options: LazyOptions = {},
+): LazyValues<Initializers> {
+  expectObject(initializers, "lazyObject: the first argument");
+  const settings = checkOptions(options, "lazyObject");
+  const entries: Record<PropertyKey, unknown> = { ...initializers };
+  const object = {};
+  for (const key of Reflect.ownKeys(entries)) {
+    expectFunction(entries[key], `lazyObject: the initializer of "${String(key)}"`);
+    defineObjectMember(object, key, entries[key] as Initializer, settings);
+  }
+  return object as LazyValues<Initializers>;
+}
