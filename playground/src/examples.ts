@@ -1,0 +1,140 @@
+import type { MemberOptions } from "../../src/options.ts";
+import type { Language } from "./settings.ts";
+
+export interface Example {
+  name: string;
+  language: Language;
+  source: string;
+  /** Options that the example cannot do without. */
+  needs?: MemberOptions;
+}
+
+/** Each one runs to its end under every position. */
+export const EXAMPLES: readonly Example[] = [
+  {
+    name: "An endless stream",
+    language: "javascript",
+    source: `// Each tail is made when it is first read.
+const from = (n) => ({ head: n, lazy tail: from(n + 1) });
+
+const take = (stream, count) =>
+  count === 0 ? [] : [stream.head, ...take(stream.tail, count - 1)];
+
+const numbers = from(1);
+console.log(numbers);
+
+// Reads the lazy properties, and shows their descriptors below.
+inspect(numbers);
+
+console.log(take(numbers, 5));
+`,
+  },
+  {
+    name: "A cycle",
+    language: "javascript",
+    source: `// Objects may refer to each other before both exist.
+const hen = { name: "hen", lazy lays: egg };
+const egg = { name: "egg", lazy hatches: hen };
+
+inspect(hen);
+console.log(hen.lays.hatches.lays.name);
+
+// A value that needs itself is an error, and nothing is kept.
+const paradox = { lazy first: this.second, lazy second: this.first };
+
+inspect(paradox, "first");
+`,
+  },
+  {
+    name: "An expensive class field",
+    language: "javascript",
+    source: `class Primes {
+  constructor(limit) {
+    this.limit = limit;
+  }
+
+  lazy count = countPrimes(this.limit);
+}
+
+const primes = new Primes(100_000);
+console.log("Constructed, and nothing counted yet");
+
+inspect(primes);
+console.log(primes.count, primes.count);
+
+function countPrimes(limit) {
+  console.log("Counting…");
+  const isComposite = new Uint8Array(limit);
+  let count = 0;
+  for (let n = 2; n < limit; n++) {
+    if (isComposite[n]) continue;
+    count++;
+    for (let multiple = n * n; multiple < limit; multiple += n) isComposite[multiple] = 1;
+  }
+  return count;
+}
+`,
+  },
+  {
+    name: "JSON",
+    language: "javascript",
+    source: `// The text is the same before and after a read.
+const order = () => ({ price: 4, count: 3, lazy total: this.price * this.count });
+
+const read = order();
+inspect(read);
+console.log("unread", JSON.stringify(order()));
+console.log("read  ", JSON.stringify(read));
+
+// A class's lazy field stays out, unless you make it enumerable.
+class Square {
+  side = 5;
+  lazy area = this.side ** 2;
+}
+
+const square = new Square();
+inspect(square);
+console.log(JSON.stringify(square));
+`,
+  },
+  {
+    name: "A frozen object",
+    language: "javascript",
+    source: `// Nothing can be redefined here, yet the value is computed once.
+let runs = 0;
+const config = Object.freeze({ lazy id: ++runs });
+
+inspect(config);
+console.log(config.id, config.id, { runs });
+
+try {
+  config.id = 0;
+} catch (error) {
+  console.log(error);
+}
+`,
+  },
+  {
+    name: "A late field",
+    language: "typescript",
+    source: `// No initializer: a read before the first assignment throws.
+class Session {
+  lazy user!: string;
+}
+
+const session = new Session();
+inspect(session);
+
+session.user = "guest";
+inspect(session);
+
+// Where it is not writable, a second assignment throws.
+try {
+  session.user = "admin";
+  console.log("Now", session.user);
+} catch (error) {
+  console.log(error);
+}
+`,
+  },
+];

@@ -1,0 +1,88 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { usePlayground } from "./support.mjs";
+
+const { open } = usePlayground();
+
+const data = (writable, enumerable, configurable) =>
+  `own data, value: 42, writable: ${writable}, enumerable: ${enumerable}, configurable: ${configurable}`;
+const accessor = (place, set, enumerable, configurable) =>
+  `${place} accessor, get: ƒ, set: ${set}, enumerable: ${enumerable}, configurable: ${configurable}`;
+
+for (const helpers of ["inline", "import"]) {
+  test(`each position's descriptors, with helpers: "${helpers}"`, async (t) => {
+    const playground = await open(t);
+    await playground.showOptions();
+    await playground.control("helpers").selectOption(helpers);
+    await playground.run(`
+      const literal = { eager: 1, lazy x: 42 };
+      const instance = new (class { lazy x = 42 })();
+      inspect(literal);
+      inspect(instance);
+    `);
+    assert.equal(await playground.page.locator(".comparison").count(), 2);
+
+    const getter = (configurable) => accessor("own", undefined, true, configurable);
+    assert.deepEqual(await playground.comparison("literal.x"), {
+      "Opening post": [accessor("own", "ƒ", true, true), "42", data(true, true, true)],
+      "Shah, later": [getter(true), "42", data(false, true, true)],
+      Giammarchi: [getter(true), "42", getter(false)],
+      Vojčík: [getter(true), "42", getter(true)],
+      Moura: [getter(false), "42", getter(false)],
+    });
+
+    const inherited = (configurable) => accessor("inherited", undefined, false, configurable);
+    assert.deepEqual(await playground.comparison("instance.x"), {
+      "Opening post": [accessor("inherited", "ƒ", false, true), "42", data(true, false, true)],
+      "Shah, later": [inherited(true), "42", data(false, false, false)],
+      Giammarchi: [inherited(true), "42", accessor("own", undefined, false, false)],
+      Vojčík: [inherited(true), "42", accessor("own", undefined, false, true)],
+      Moura: [inherited(false), "42", inherited(false)],
+    });
+
+    const highlighted = await playground.page.locator(".comparison").first().locator("mark").allTextContents();
+    assert.deepEqual(highlighted, [
+      ...["own data", "value: 42", "writable: true"],
+      ...["own data", "value: 42", "writable: false"],
+      "configurable: false",
+    ]);
+  });
+}
+
+test("inspect()", async (t) => {
+  const playground = await open(t);
+  const titles = () => playground.page.locator("caption code").allTextContents();
+
+  await t.test("takes every descriptor before one initializer reads another", async () => {
+    await playground.run("const o = { lazy a: this.b, lazy b: 42 }; inspect(o);");
+    const [before, , after] = (await playground.comparison("o.b"))["Opening post"];
+    assert.deepEqual([before, after], [accessor("own", "ƒ", true, true), data(true, true, true)]);
+  });
+
+  await t.test("finds static members, and leaves plain getters alone unless they are named", async () => {
+    const lines = await playground.run(`
+      class A { static lazy "a b" = 1; static get plain() { console.log("read"); } }
+      inspect(A);
+      inspect({ eager: 1 });
+      inspect(A, "plain");
+    `);
+    assert.deepEqual(await titles(), ['A["a b"]', "A.plain"]);
+    assert.deepEqual(lines, ["inspect(object) found no public lazy property.", "read"]);
+  });
+
+  await t.test("says when a property had its value already", async () => {
+    await playground.run("const o = { lazy a: 1 }; o.a; inspect(o);");
+    assert.match(await playground.text("caption"), /had a value already/);
+  });
+
+  await t.test("shows a read that throws, and a position that does not get that far", async () => {
+    await playground.run("const o = { lazy a: 1, lazy b: this.b }; o.a = 2; inspect(o, 'b');");
+    const comparison = await playground.comparison("o.b");
+    assert.match(comparison["Opening post"][1], /^throws ReferenceError/);
+    assert.match(comparison.Moura[0], /^Not reached. Uncaught TypeError/);
+  });
+
+  await t.test("gives way to the user's own function of that name", async () => {
+    assert.deepEqual(await playground.run("const inspect = (x) => console.log(x); inspect(1);"), ["1"]);
+  });
+});

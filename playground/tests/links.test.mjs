@@ -1,0 +1,56 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { test } from "node:test";
+import { usePlayground } from "./support.mjs";
+
+const frozenLinks = JSON.parse(readFileSync(new URL("../../__tests__/playground/frozen-links.json", import.meta.url)));
+
+const { open, site } = usePlayground();
+
+async function assertNothingRan(playground) {
+  assert.equal(await playground.text("#status"), "Not run yet.");
+  assert.equal(await playground.text("#console"), "");
+}
+
+test("a copied link restores the source and options, and runs only when asked", async (t) => {
+  const author = await open(t);
+  await author.paste("const o = { lazy shared: 1 as number }; console.log(o);");
+  await author.control("Language").selectOption("TypeScript");
+  await author.button("Shah, later").click();
+  const link = await author.copy("Copy link");
+  // The address follows too, for a reload.
+  await author.page.waitForURL(link);
+
+  const reader = await open(t, link.slice(site.url.length));
+  await reader.waitForText("#output", "shared");
+  assert.equal(await reader.text("#config"), await author.text("#config"));
+  await assertNothingRan(reader);
+  await reader.button("Moura").click();
+  await assertNothingRan(reader);
+
+  await reader.button("Run").click();
+  assert.deepEqual(await reader.console(), ["{ shared: [Getter] }"]);
+});
+
+test("frozen links, pasted into an open page, open whole and do not run", async (t) => {
+  const playground = await open(t);
+  for (const { fragment, opensAs } of frozenLinks) {
+    await playground.button("Run").click();
+    await playground.console();
+    await playground.page.goto(site.url + fragment);
+    const lines = opensAs.source.split("\n");
+    await playground.waitForText("#source", lines[0]);
+    assert.deepEqual(await playground.page.locator("#source .cm-line").allTextContents(), lines);
+    assert.equal(await playground.control("Language").inputValue(), opensAs.language);
+    assert.equal(await playground.control("cache in classes").inputValue(), opensAs.settings.classes.cache);
+    await assertNothingRan(playground);
+  }
+});
+
+test("a damaged link gets a message, and leaves a page that works", async (t) => {
+  const playground = await open(t, frozenLinks[0].fragment.slice(0, -10));
+  await playground.waitForText("#notice", /This link cannot be opened. It is damaged/);
+  await assertNothingRan(playground);
+  assert.deepEqual(await playground.run("console.log(1)"), ["1"]);
+  assert.equal(await playground.text("#notice"), "");
+});
