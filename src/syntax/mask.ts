@@ -1,7 +1,6 @@
 // Overwrites `lazy` with text of the same length, so that a stock parser accepts the source and
 // no offset moves.
 
-import jsTokens from "js-tokens";
 import { KEYWORD, type Candidate } from "./nominate.js";
 
 export interface Mask {
@@ -34,15 +33,14 @@ export function applyMasks(code: string, masks: readonly Mask[]): string {
  * out to be a member. A second set, where there is one, takes the opposite guess at each doubt.
  */
 export function probeMasks(code: string, candidates: readonly Candidate[]): Mask[][] {
-  const fusing = candidatesThatMayFuse(code, candidates);
-  const first = candidates.map(({ start, next, operatorEnd }): Mask => {
+  const first = candidates.map(({ start, next, follower, operatorEnd }): Mask => {
     // `void` is a valid key, and before an operand a valid operator.
     if (operatorEnd)
       return {
         start,
         text: "void" + code.slice(start + KEYWORD.length, next).padEnd(operatorEnd - start - KEYWORD.length),
       };
-    return { start, text: fusing.has(start) ? NAME_AND_LINE_BREAK : BLANK };
+    return { start, text: follower === "punctuator" && mayFuse(code, start) ? NAME_AND_LINE_BREAK : BLANK };
   });
   if (first.every(({ text }) => text === BLANK)) return [first];
   return [
@@ -51,24 +49,31 @@ export function probeMasks(code: string, candidates: readonly Candidate[]): Mask
   ];
 }
 
-/** Offsets of the `lazy [` that start a line after what may be the end of an expression. */
-function candidatesThatMayFuse(code: string, candidates: readonly Candidate[]): Set<number> {
-  const suspects = new Set(candidates.filter(({ follower }) => follower === "punctuator").map(({ start }) => start));
-  const fusing = new Set<number>();
-  if (suspects.size === 0) return fusing;
+const LINE_BREAK = /[\r\n\u2028\u2029]/;
+const TEXT_OR_COMMENT = /(["'`])(?:\\.|(?!\1)[^\\])*\1|\\.|\/\*.*?\*\/|(\/\/)/g;
 
-  let offset = 0;
-  let previous = ";";
-  let startsLine = false;
-  for (const { type, value } of jsTokens(code)) {
-    if (type === "LineTerminatorSequence" || type === "MultiLineComment") {
-      startsLine ||= /[\r\n\u2028\u2029]/.test(value);
-    } else if (type !== "WhiteSpace" && type !== "SingleLineComment") {
-      if (startsLine && suspects.has(offset) && !/[{,;=(:[<|&?]$/.test(previous)) fusing.add(offset);
-      previous = value;
-      startsLine = false;
-    }
-    offset += value.length;
+/**
+ * Guesses whether `start` begins a line after the end of an expression. It looks backwards, and at
+ * single lines, so that JSX or a regular expression elsewhere in the file cannot mislead it.
+ */
+function mayFuse(code: string, start: number): boolean {
+  let end = start;
+  while (end > 0) {
+    const commentStart = code.endsWith("*/", end) ? code.lastIndexOf("/*", end - 4) : -1;
+    if (commentStart >= 0) end = commentStart;
+    else if (LINE_BREAK.test(code[end - 1])) end = endOfCode(code, end - 1);
+    else if (/\s/.test(code[end - 1])) end--;
+    else break;
   }
-  return fusing;
+  return LINE_BREAK.test(code.slice(end, start)) && !"{,;=(:[<|&?".includes(code[end - 1]);
+}
+
+/** Where the line that ends at `lineEnd` would end without its `//` comment. */
+function endOfCode(code: string, lineEnd: number): number {
+  let lineStart = lineEnd;
+  while (lineStart > 0 && !LINE_BREAK.test(code[lineStart - 1])) lineStart--;
+  const line = code.slice(lineStart, lineEnd);
+  if (!line.includes("//") || line.trimEnd().endsWith("*/")) return lineEnd;
+  const comment = Array.from(line.matchAll(TEXT_OR_COMMENT)).find((match) => match[2]);
+  return comment ? lineStart + comment.index : lineEnd;
 }

@@ -14,6 +14,13 @@ export function bindClassName(
 ): { className: string; namedClass: t.Expression } {
   const { t } = output;
   const { node } = path;
+  // TypeScript's decorators rebind the name to whatever they return. In a loop, a variable would be shared.
+  const repeater = path.findParent((parent) => parent.isLoop() || parent.isFunction());
+  if (node.id && node.decorators?.length && !repeater?.isLoop()) {
+    const className = output.uniqueName(node.id.name);
+    output.declareVariable(className, enclosingFunction(path));
+    return { className, namedClass: t.assignmentExpression("=", t.identifier(className), t.thisExpression()) };
+  }
   if (node.id) return { className: node.id.name, namedClass: t.thisExpression() };
 
   const inferred = inferredName(output, path);
