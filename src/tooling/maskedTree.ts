@@ -4,7 +4,8 @@ import jsTokens from "js-tokens";
 import { membersOf } from "../syntax/confirm.js";
 import { analyze, mayHaveLazyMembers, parserOptionsFor, type LazyMember, type Parsed } from "../syntax/index.js";
 import { applyMasks } from "../syntax/mask.js";
-import { nameOf } from "../syntax/tree.js";
+import { isLocatedError, type LocatedError } from "../syntax/source.js";
+import { forEachChild, nameOf, type SyntaxNode } from "../syntax/tree.js";
 
 /** A node of any ESTree-like parser. */
 export interface ToolNode {
@@ -28,9 +29,9 @@ export interface Match<Node> {
 }
 
 /** Returns nothing if the text has no lazy members. Throws the plugin's compile errors; the rest is left to the tool. */
-export function findLazyMembers(code: string, filename: string): Parsed | undefined {
+export function findLazyMembers(code: string, filename = ""): Parsed | undefined {
   if (!mayHaveLazyMembers(code)) return;
-  const parsed = analyze(code, parserOptionsFor(filename));
+  const parsed = analyzeInAnyDialect(code, filename);
   const misuse = parsed.file.errors?.find(({ reasonCode }) => reasonCode === "InvalidLazyMember");
   if (misuse) throw misuse;
   if (parsed.members.length === 0) return;
@@ -40,38 +41,65 @@ export function findLazyMembers(code: string, filename: string): Parsed | undefi
   return { ...parsed, masked: applyMasks(parsed.masked, hashes) };
 }
 
+export function isTypeScript(filename: string): boolean {
+  return /\.(?:[cm]?ts|tsx)$/.test(filename);
+}
+
+/** A name does not always tell the dialect: the code may be a block in Markdown or Vue. */
+function analyzeInAnyDialect(code: string, filename: string): Parsed {
+  const failures: LocatedError[] = [];
+  for (const name of isTypeScript(filename) ? [filename] : ["code.js", "code.ts", "code.tsx"]) {
+    try {
+      return analyze(code, parserOptionsFor(name));
+    } catch (error) {
+      if (!isLocatedError(error)) throw error;
+      failures.push(error);
+    }
+  }
+  throw failures.reduce((furthest, error) => (error.pos > furthest.pos ? error : furthest));
+}
+
 function hasPrivateSetter({ node, parent }: LazyMember): boolean {
   if (node.key?.type !== "PrivateName") return false;
   return membersOf(parent).some((other) => other.kind === "set" && nameOf(other) === nameOf(node));
 }
 
 /** Finds each member in the tool's tree, and gives back the `#` that was masked. */
-export function matchMembers<Node extends ToolNode>(
-  root: Node,
-  members: readonly LazyMember[],
-  childrenOf: (node: Node) => Node[],
-): Match<Node>[] {
-  const byMaskedStart = new Map(
-    members.map((member) => {
-      const { node, keyword } = member;
-      return [node.start === keyword.start ? keyword.next : node.start, member];
-    }),
-  );
+export function matchMembers<Node extends ToolNode>(root: Node, members: readonly LazyMember[]): Match<Node>[] {
+  const byMaskedStart = new Map(members.map((member) => [maskedStart(member), member]));
   const matches: Match<Node>[] = [];
-  const pending = [root];
-  for (let parent = pending.pop(); parent; parent = pending.pop()) {
-    let previous: Node | undefined;
-    for (const node of childrenOf(parent)) {
-      const member = node.key && byMaskedStart.get(rangeOf(node)[0]);
-      if (member && node.key?.type === "Identifier" && member.node.key?.type === "PrivateName") {
-        Object.assign(node.key, { type: "PrivateIdentifier", name: node.key.name?.slice(1) });
-      }
-      if (member) matches.push({ member, node, previous });
-      pending.push(node);
-      previous = node;
+  walk(root, (node, previous) => {
+    const member = byMaskedStart.get(rangeOf(node)[0]);
+    if (!member || !node.key) return;
+    if (member.node.key?.type === "PrivateName" && node.key.type === "Identifier") {
+      Object.assign(node.key, { type: "PrivateIdentifier", name: node.key.name?.slice(1) });
     }
+    matches.push({ member, node, previous });
+  });
+  return matches.sort((a, b) => a.member.node.start - b.member.node.start);
+}
+
+function maskedStart({ node, keyword }: LazyMember): number {
+  return node.start === keyword.start ? keyword.next : node.start;
+}
+
+/** Visits the nodes below `root`, parents first, each with the sibling before it. */
+export function walk<Node extends ToolNode>(
+  root: Node,
+  visit: (node: Node, previous: Node | undefined, parent: Node) => void,
+): void {
+  const pending = [root];
+  // A loop, because generated code can be too deep for recursion.
+  while (pending.length > 0) {
+    const parent = pending.pop()!;
+    let previous: Node | undefined;
+    forEachChild(parent as Node & SyntaxNode, (child, field) => {
+      if (field === "tokens" || field === "comments") return;
+      const node = child as Node & SyntaxNode;
+      visit(node, previous, parent);
+      pending.push((previous = node));
+    });
   }
-  return matches;
 }
 
 /** The words before a member's key, `lazy` included, in the order they were written. */

@@ -3,7 +3,6 @@
 import type { Parser, ParserOptions } from "prettier";
 import type { LazyMember, Parsed } from "../../syntax/index.js";
 import { isLocatedError, type LocatedError } from "../../syntax/source.js";
-import { forEachChild, type SyntaxNode } from "../../syntax/tree.js";
 import { findLazyMembers, matchMembers, modifiersOf, rangeOf, type Match, type ToolNode } from "../maskedTree.js";
 
 export interface Node extends ToolNode {
@@ -14,11 +13,11 @@ export interface Node extends ToolNode {
   readonly?: boolean;
 }
 
-export function wrapParser(stock: Parser<Node>, name: string): Parser<Node> {
+export function wrapParser(stock: Parser<Node>): Parser<Node> {
   async function parse(code: string, options: ParserOptions<Node>): Promise<Node> {
     let found: Parsed | undefined;
     try {
-      found = findInAnyDialect(code, dialectsFor(name, options.filepath));
+      found = findLazyMembers(code, options.filepath);
     } catch (error) {
       if (!isLocatedError(error)) throw error;
       // The text may have no lazy members, only syntax that Prettier knows and we do not.
@@ -30,25 +29,10 @@ export function wrapParser(stock: Parser<Node>, name: string): Parser<Node> {
     }
 
     const tree = await stock.parse(found?.masked ?? code, options);
-    if (found) for (const match of matchMembers(tree, found.members, childrenOf)) mark(code, match);
+    if (found) for (const match of matchMembers(tree, found.members)) mark(code, match);
     return tree;
   }
   return { ...stock, parse };
-}
-
-/** As file names. The real name cannot decide alone: the code may be a block in Markdown or Vue. */
-function dialectsFor(parser: string, filepath = ""): string[] {
-  if (parser !== "typescript" && parser !== "babel-ts") return ["code.js"];
-  return /\.([cm]?ts|tsx)$/.test(filepath) ? [filepath] : ["code.ts", "code.tsx"];
-}
-
-function findInAnyDialect(code: string, [dialect, ...others]: string[]): Parsed | undefined {
-  try {
-    return findLazyMembers(code, dialect);
-  } catch (error) {
-    if (others.length === 0) throw error;
-    return findInAnyDialect(code, others);
-  }
 }
 
 /** Prettier counts columns from 1, and draws its code frame from `loc.start`. */
@@ -56,12 +40,6 @@ function toPrettierError({ message, loc }: LocatedError): SyntaxError {
   const start = { line: loc.line, column: loc.column + 1 };
   const error = new SyntaxError(message.replace(/\(\d+:\d+\)$/, `(${start.line}:${start.column})`));
   return Object.assign(error, { loc: { start } });
-}
-
-function childrenOf(node: Node): Node[] {
-  const children: Node[] = [];
-  forEachChild(node as Node & SyntaxNode, (child) => children.push(child as Node));
-  return children;
 }
 
 function mark(code: string, { member, node, previous }: Match<Node>): void {

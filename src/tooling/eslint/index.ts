@@ -1,0 +1,29 @@
+// `babel-plugin-lazy-properties/eslint`: a parser for flat configs.
+
+import { requirePeer } from "../requirePeer.js";
+import { baseParserFor, typescriptParser } from "./baseParser.js";
+import { parseWithLazy } from "./parse.js";
+import { parseWithTypes } from "./typed/index.js";
+import type { ParserOptions } from "./types.js";
+
+const NAME = "babel-plugin-lazy-properties";
+
+/** ESLint's cache is kept per name and version. */
+export const meta = {
+  name: `${NAME}/eslint`,
+  version: requirePeer<{ version: string }>(`${NAME}/package.json`, NAME).version,
+};
+
+// Loose types, so that the parser fits the config types of both ESLint and typescript-eslint.
+export function parseForESLint(code: string, options: object = {}): { ast: unknown } {
+  const { project, projectService, programs } = options as ParserOptions;
+  if (programs) {
+    throw new Error(
+      `${meta.name} builds its own programs. Set \`projectService\` or \`project\` instead of \`programs\`.`,
+    );
+  }
+  if (project || projectService) return parseWithTypes(code, typescriptParser(), options);
+  return parseWithLazy(code, baseParserFor(options), options);
+}
+
+export default { meta, parseForESLint };

@@ -1,0 +1,43 @@
+// Runs a stock parser on the masked text, and corrects its result.
+
+import type { Parsed } from "../../syntax/index.js";
+import { isLocatedError, type LocatedError } from "../../syntax/source.js";
+import { findLazyMembers, matchMembers } from "../maskedTree.js";
+import { reshapeMembers } from "./members.js";
+import { maskSupers, restorePositions, supersIn } from "./positions.js";
+import type { Node, Parser, ParseResult, ParserOptions } from "./types.js";
+
+/** `addTypes` gets the result when its positions are true and its shape is still the base parser's. */
+export function parseWithLazy(
+  code: string,
+  base: Parser,
+  options: ParserOptions,
+  addTypes?: (result: ParseResult) => void,
+): ParseResult {
+  let found: Parsed | undefined;
+  try {
+    found = findLazyMembers(code, options.filePath);
+  } catch (error) {
+    if (!isLocatedError(error)) throw error;
+    // The text may have no lazy members, only syntax that the base parser knows and we do not.
+    try {
+      return base.parseForESLint(code, options);
+    } catch {
+      throw toESLintError(error);
+    }
+  }
+  if (!found) return base.parseForESLint(code, options);
+
+  const supers = supersIn(found);
+  const result = base.parseForESLint(maskSupers(found.masked, supers), options);
+  const matches = matchMembers<Node>(result.ast, found.members);
+  restorePositions(code, result.ast, matches, supers);
+  addTypes?.(result);
+  reshapeMembers(result, matches);
+  return result;
+}
+
+function toESLintError({ message, loc }: LocatedError): SyntaxError {
+  const error = new SyntaxError(message.replace(/ \(\d+:\d+\)$/, ""));
+  return Object.assign(error, { lineNumber: loc.line, column: loc.column + 1 });
+}

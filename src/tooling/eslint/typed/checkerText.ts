@@ -1,0 +1,37 @@
+// What the checker reads when it works for ESLint: the same text as under `lazy-tsc`, and one word more.
+
+import type * as ts from "typescript";
+import { Edits } from "../../typescript/mappedText.js";
+import { parserOf, type Member } from "../../typescript/tree.js";
+import { createVirtualFile } from "../../typescript/virtualFile.js";
+
+export interface CheckerText {
+  text: string;
+  /** Maps an offset in `text` to the user's. */
+  toSource: (offset: number) => number;
+}
+
+export function checkerTextOf(typescript: typeof ts, fileName: string, source: string): CheckerText {
+  const file = createVirtualFile(parserOf(typescript), fileName, source);
+  if (!file) return { text: source, toSource: (offset) => offset };
+
+  // A constructor may assign to a `readonly` field, but not to a lazy one. `prefer-readonly` passes over accessors.
+  const { generated } = file;
+  const edits = new Edits(generated.text);
+  for (const member of file.members.keys()) {
+    if (isFieldUsedByConstructor(typescript, member))
+      edits.open(generated.toGenerated(member.name.getStart()), "accessor ");
+  }
+  const edited = edits.apply();
+  return { text: edited.text, toSource: (offset) => generated.toSource(edited.toSource(offset)) };
+}
+
+/** Goes by the name alone: a false match costs no more than one report of `prefer-readonly`. */
+function isFieldUsedByConstructor(typescript: typeof ts, member: Member): boolean {
+  if (!typescript.isPropertyDeclaration(member) || !typescript.isClassLike(member.parent)) return false;
+  const { ModifierFlags, getCombinedModifierFlags, isComputedPropertyName, isConstructorDeclaration } = typescript;
+  if (getCombinedModifierFlags(member) & (ModifierFlags.Readonly | ModifierFlags.Static)) return false;
+  const key = isComputedPropertyName(member.name) ? member.name.expression : member.name;
+  const name = key.getText().replace(/^["'`]|["'`]$/g, "");
+  return member.parent.members.some((other) => isConstructorDeclaration(other) && other.getText().includes(name));
+}
