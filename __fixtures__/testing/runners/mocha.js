@@ -1,0 +1,5 @@
+export { after as afterAll, afterEach, before as beforeAll, beforeEach, describe, it as test } from "mocha";
+export { expect } from "expect";
+
+export const describeEach = (rows, body) => rows.forEach((row) => describe(row, () => body(row)));
+export const retriedTest = (name, body) => it(name, body).retries(1);

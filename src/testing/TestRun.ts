@@ -1,0 +1,74 @@
+import type { Key } from "../helpers/types.js";
+import type { Cell } from "./cell.js";
+import type { Family, Layer } from "./layer.js";
+
+/** One attempt at one test: the definitions that apply to it, and the values that it has made. */
+export class TestRun {
+  hasEnded = false;
+  readonly #declared: readonly Layer[];
+  #redefined: Layer[];
+  readonly #cells = new Map<Layer, Map<Key, Cell>>();
+  readonly #cleanUps: (() => unknown)[] = [];
+
+  /** `declared` are the layers of the enclosing blocks, outermost first. A subtest has a `parent`. */
+  constructor(declared: readonly Layer[], parent?: TestRun) {
+    this.#declared = [...declared];
+    this.#redefined = parent ? [...parent.#redefined] : [];
+  }
+
+  /** Outermost first. */
+  layersOf(family: Family): Layer[] {
+    const layers = new Set([family.base, ...this.#declared, ...this.#redefined]);
+    return [...layers].filter((layer): layer is Layer => layer?.family === family);
+  }
+
+  cellsOf(layer: Layer): Map<Key, Cell> {
+    if (!this.#cells.has(layer)) this.#cells.set(layer, new Map());
+    return this.#cells.get(layer) as Map<Key, Cell>;
+  }
+
+  redefine(layer: Layer): void {
+    this.#redefined.push(layer);
+    this.#forget(layer.family);
+  }
+
+  clear(family: Family): void {
+    this.#forget(family);
+    this.#redefined = this.#redefined.filter((layer) => layer.family !== family);
+  }
+
+  #forget(family: Family): void {
+    for (const layer of this.layersOf(family)) this.#cells.delete(layer);
+  }
+
+  addCleanUp(cleanUp: () => unknown): void {
+    this.#cleanUps.push(cleanUp);
+  }
+
+  /** Latest first, so that a value goes before those that it was made from. A failure stops no other. */
+  async cleanUp(): Promise<void> {
+    const errors: unknown[] = [];
+    for (let next; (next = this.#cleanUps.pop());) {
+      try {
+        await next();
+      } catch (error) {
+        errors.push(error);
+      }
+    }
+    throwAll(errors);
+  }
+
+  async end(): Promise<void> {
+    try {
+      await this.cleanUp();
+    } finally {
+      this.hasEnded = true;
+      this.#cells.clear();
+    }
+  }
+}
+
+export function throwAll(errors: unknown[]): void {
+  if (errors.length > 1) throw new AggregateError(errors, `Several clean-ups failed: ${errors.map(String).join("; ")}`);
+  if (errors.length > 0) throw errors[0];
+}

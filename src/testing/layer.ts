@@ -1,0 +1,46 @@
+// Reads the object that the user hands to `given`, without running any of it.
+
+import { describeMember } from "../helpers/describeMember.js";
+import { memberOf } from "../helpers/memberOf.js";
+import type { Initializer, Key } from "../helpers/types.js";
+import { guardConstant } from "./constants.js";
+
+/** What a first `given` call and all its overrides have in common. */
+export interface Family {
+  /** The first call's variables. They need no hook, so a module may export them to many files. */
+  base?: Layer;
+  /** Every name that any of the calls defines. */
+  keys: Set<Key>;
+}
+
+/** The variables of one `given` call. */
+export interface Layer {
+  family: Family;
+  definitions: object;
+  initializers: Map<Key, Initializer>;
+}
+
+export function createLayer(family: Family, definitions: object): Layer {
+  const initializers = new Map<Key, Initializer>();
+  for (const key of Reflect.ownKeys(definitions)) {
+    const descriptor = Object.getOwnPropertyDescriptor(definitions, key) as PropertyDescriptor;
+    const isBookkeeping = typeof key === "symbol" && !descriptor.enumerable && "value" in descriptor;
+    if (isBookkeeping) continue;
+    initializers.set(key, initializerOf(definitions, key, descriptor));
+    family.keys.add(key);
+  }
+  return { family, definitions, initializers };
+}
+
+function initializerOf(definitions: object, key: Key, { get, set, value }: PropertyDescriptor): Initializer {
+  if (set && !memberOf(set)) {
+    throw new TypeError(`Variable "${String(key)}" cannot have a setter: an assignment redefines the variable`);
+  }
+  if (!get) return guardConstant(key, value);
+
+  const member = memberOf(get);
+  if (!member) return get;
+  const initializer = member.load(member, definitions)?.initializer;
+  if (!initializer) throw new TypeError(describeMember(key, "has a value already, so given() cannot compute it anew"));
+  return initializer;
+}

@@ -1,0 +1,61 @@
+// Finds out which test runner is in charge.
+
+import { jestRunner, type Jest } from "./jest.js";
+import { mochaRunner, type Describe } from "./mocha.js";
+import { nodeRunner, type NodeTest } from "./node.js";
+import type { Runner } from "./runner.js";
+import { loadVitest, vitestRunner, type Vitest } from "./vitest.js";
+
+// Starting on import puts our hooks ahead of any that the file adds before its first `given`.
+let current = /* @__PURE__ */ startOnImport();
+
+export function runner(): Runner {
+  return (current ??= runnerFor(globalThis) ?? runnerWithoutGlobals());
+}
+
+/** Names the runner where it cannot be found: `useRunner(require("@jest/globals"))`. */
+export function useRunner(exports: object): void {
+  const chosen = runnerFor(Object(exports) as object);
+  if (!chosen) throw new TypeError('useRunner() takes all the exports of "@jest/globals", "vitest" or "node:test"');
+  current = chosen;
+}
+
+/** Projects alias the common names from one runner to another, so each test includes a rare one. */
+function runnerFor(api: object): Runner | undefined {
+  const has = (...names: string[]): boolean => names.every((name) => Reflect.get(api, name));
+  // Mocha replaces its globals for each file.
+  if (has("describe", "xspecify")) return mochaRunner(() => Reflect.get(api, "describe") as Describe);
+  if (has("suite", "suiteSetup")) return mochaRunner(() => Reflect.get(api, "suite") as Describe);
+  if (has("beforeAll", "onTestFinished")) return vitestRunner(api as Vitest);
+  if (has("beforeAll", "xdescribe")) return jestRunner(api as Jest);
+  if (has("before", "mock")) return nodeRunner(api as NodeTest);
+}
+
+function runnerWithoutGlobals(): Runner {
+  if (isInJest()) {
+    throw new Error('Jest has no globals here. Call useRunner(require("@jest/globals")) in a setupFilesAfterEnv file');
+  }
+  return process.env.VITEST_WORKER_ID
+    ? vitestRunner(loadVitest())
+    : nodeRunner(process.getBuiltinModule("node:test") as unknown as NodeTest);
+}
+
+/** Child processes inherit the variable, but only Jest's sandbox has an `Object` that is not Node's. */
+function isInJest(): boolean {
+  return Boolean(process.env.JEST_WORKER_ID) && !(process.getBuiltinModule("node:path") instanceof Object);
+}
+
+/** An import alone must do no harm. What goes wrong here goes wrong again in `given`, which reports it. */
+function startOnImport(): Runner | undefined {
+  try {
+    // Jest fails on a hook that is added once its tests have started.
+    if ((globalThis as Partial<Jest>).expect?.getState?.().currentConcurrentTestName) return undefined;
+    // Given a hook, node:test prints a report even in a program that has no tests.
+    return (
+      runnerFor(globalThis) ??
+      (process.env.VITEST_WORKER_ID || process.env.NODE_TEST_CONTEXT ? runnerWithoutGlobals() : undefined)
+    );
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,134 @@
+// The objects through which variables are read: `$`, and `this` and `super` in a definition. They
+// are proxies because the set of names differs from test to test.
+
+import { markAccessor } from "../helpers/markAccessor.js";
+import type { Key } from "../helpers/types.js";
+import { createCell, type Cell } from "./cell.js";
+import { isPlainObject } from "./constants.js";
+import { createLayer, type Family, type Layer } from "./layer.js";
+import { runner } from "./runners/index.js";
+import type { TestRun } from "./TestRun.js";
+
+export interface Scope {
+  family: Family;
+  /** The `given` call behind a `$`, or the one whose definition has this `this`. */
+  layer?: Layer;
+  /** `this` stays with its test, even after an `await`. `$` follows the running one. */
+  run?: TestRun;
+}
+
+export const scopes = new WeakMap<object, Scope>();
+const linkedDefinitions = new WeakSet<object>();
+
+export function createVariables(scope: Scope): object {
+  const { family } = scope;
+  function keys(): Key[] {
+    const layers = (scope.run ?? runner().currentRun())?.layersOf(family);
+    return layers ? [...new Set(layers.flatMap((layer) => [...layer.initializers.keys()]))] : [...family.keys];
+  }
+  function get(key: Key): unknown {
+    // Printers and `await` probe for names such as `toJSON` and `then`, in and out of tests.
+    if (!family.keys.has(key)) return Reflect.get({}, key);
+    const run = runOf(scope, key);
+    return findCell(run, run.layersOf(family), key)?.get();
+  }
+  function set(key: Key, value: unknown): boolean {
+    // A getter, because the value is this test's own and needs no guard.
+    const definitions = Object.defineProperty({}, key, { get: () => value });
+    runOf(scope, key).redefine(createLayer(family, definitions));
+    return true;
+  }
+  function describe(key: Key): PropertyDescriptor {
+    const accessor = { get: () => get(key), set: (value: unknown) => set(key, value) };
+    // The mark is how `isInitialized`, `force` and `reset` know a lazy property.
+    const run = scope.run ?? runner().currentRun();
+    const cell = run && findCell(run, run.layersOf(family), key);
+    if (cell) markAccessor(accessor.get, cell);
+    return { ...accessor, enumerable: true, configurable: true };
+  }
+  function refuse(): never {
+    throw new TypeError("Variables change only by given(), clear() or an assignment");
+  }
+
+  const variables = new Proxy(
+    {},
+    {
+      get: (_, key) => get(key),
+      set: (_, key, value) => set(key, value),
+      has: (_, key) => keys().includes(key),
+      ownKeys: keys,
+      getOwnPropertyDescriptor: (_, key) => (keys().includes(key) ? describe(key) : undefined),
+      defineProperty: refuse,
+      deleteProperty: refuse,
+      preventExtensions: refuse,
+    },
+  );
+  scopes.set(variables, scope);
+  return variables;
+}
+
+export function isDefinitions(value: unknown): value is object {
+  return isPlainObject(value) ? !scopes.has(value) : linkedDefinitions.has(value as object);
+}
+
+/** `super.key` looks at the prototype of the literal, so that is where the outer variables must be. */
+export function linkSuper(definitions: object): void {
+  const hasCode = Reflect.ownKeys(definitions).some((key) => {
+    const { get, value } = Object.getOwnPropertyDescriptor(definitions, key) as { get?: unknown; value?: unknown };
+    return typeof (get ?? value) === "function";
+  });
+  if (!hasCode || linkedDefinitions.has(definitions)) return;
+
+  const outer = new Proxy(
+    {},
+    {
+      get(target, key, receiver: object): unknown {
+        const scope = scopes.get(receiver);
+        if (!scope?.family.keys.has(key)) return Reflect.get(target, key, receiver);
+        const run = runOf(scope, key);
+        const layers = run.layersOf(scope.family);
+        // One object may serve in several calls. The receiver of a definition knows which; that of a method may not.
+        const own =
+          scope.layer?.definitions === definitions
+            ? scope.layer
+            : layers.findLast((layer) => layer.definitions === definitions);
+        return own && findCell(run, layers.slice(0, layers.indexOf(own)), key)?.get();
+      },
+    },
+  );
+  if (!Reflect.setPrototypeOf(definitions, outer)) {
+    throw new TypeError("given() cannot give `super` to a frozen or sealed object. Pass one that is extensible");
+  }
+  linkedDefinitions.add(definitions);
+}
+
+/** The innermost definition among `layers`. */
+function findCell(run: TestRun, layers: Layer[], key: Key): Cell | undefined {
+  const layer = layers.findLast(({ initializers }) => initializers.has(key));
+  if (!layer) return undefined;
+  const cells = run.cellsOf(layer);
+  if (!cells.has(key)) {
+    const receiver = createVariables({ family: layer.family, layer, run });
+    cells.set(
+      key,
+      createCell(key, () => layer.initializers.get(key)?.call(receiver)),
+    );
+  }
+  return cells.get(key);
+}
+
+function runOf(scope: Scope, key: Key): TestRun {
+  const name = `Variable "${String(key)}"`;
+  const run = scope.run ?? runner().currentRun();
+  if (!run) {
+    throw new ReferenceError(
+      `${name} was used outside a test. Variables exist in a test and its beforeEach and afterEach hooks, ` +
+        "not in a describe body, beforeAll or afterAll",
+    );
+  }
+  if (run.hasEnded) throw new ReferenceError(`${name} was used after its test had ended`);
+  if (!scope.run && scope.layer && !run.layersOf(scope.family).includes(scope.layer)) {
+    throw new ReferenceError(`${name} was used through a given() of another describe block or file`);
+  }
+  return run;
+}
