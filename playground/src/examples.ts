@@ -17,15 +17,14 @@ export const EXAMPLES: readonly Example[] = [
     source: `// Each tail is made when it is first read.
 const from = (n) => ({ head: n, lazy tail: from(n + 1) });
 
-const take = (stream, count) =>
-  count === 0 ? [] : [stream.head, ...take(stream.tail, count - 1)];
+const take = (list, n) =>
+  n ? [list.head, ...take(list.tail, n - 1)] : [];
 
 const numbers = from(1);
 console.log(numbers);
 
-// Reads the lazy properties, and shows their descriptors below.
+// Reads its lazy properties, and fills the table below.
 inspect(numbers);
-
 console.log(take(numbers, 5));
 `,
   },
@@ -40,9 +39,9 @@ inspect(hen);
 console.log(hen.lays.hatches.lays.name);
 
 // A value that needs itself is an error, and nothing is kept.
-const paradox = { lazy first: this.second, lazy second: this.first };
+const paradox = { lazy a: this.b, lazy b: this.a };
 
-inspect(paradox, "first");
+inspect(paradox, "a");
 `,
   },
   {
@@ -69,7 +68,7 @@ function countPrimes(limit) {
   for (let n = 2; n < limit; n++) {
     if (isComposite[n]) continue;
     count++;
-    for (let multiple = n * n; multiple < limit; multiple += n) isComposite[multiple] = 1;
+    for (let m = n * n; m < limit; m += n) isComposite[m] = 1;
   }
   return count;
 }
@@ -79,14 +78,14 @@ function countPrimes(limit) {
     name: "JSON",
     language: "javascript",
     source: `// The text is the same before and after a read.
-const order = () => ({ price: 4, count: 3, lazy total: this.price * this.count });
+const order = () => ({ price: 4, lazy total: this.price * 3 });
 
 const read = order();
 inspect(read);
 console.log("unread", JSON.stringify(order()));
 console.log("read  ", JSON.stringify(read));
 
-// A class's lazy field stays out, unless you make it enumerable.
+// A class's lazy field stays out, unless it is enumerable.
 class Square {
   side = 5;
   lazy area = this.side ** 2;
@@ -100,7 +99,7 @@ console.log(JSON.stringify(square));
   {
     name: "A frozen object",
     language: "javascript",
-    source: `// Nothing can be redefined here, yet the value is computed once.
+    source: `// Nothing can be redefined, yet the value is computed once.
 let runs = 0;
 const config = Object.freeze({ lazy id: ++runs });
 
@@ -117,7 +116,7 @@ try {
   {
     name: "A late field",
     language: "typescript",
-    source: `// No initializer: a read before the first assignment throws.
+    source: `// No initializer: a read throws until it is assigned.
 class Session {
   lazy user!: string;
 }
@@ -135,6 +134,26 @@ try {
 } catch (error) {
   console.log(error);
 }
+`,
+  },
+  {
+    name: "Resetting",
+    language: "javascript",
+    needs: { resettable: true },
+    source: `import { isInitialized, reset } from "babel-plugin-lazy-properties/runtime";
+
+const cart = { count: 2, lazy total: this.count * 5 };
+inspect(cart);
+cart.count = 3;
+
+// Works only if resettable and configurable are on.
+try {
+  reset(cart, "total");
+} catch (error) {
+  console.log(error);
+}
+console.log("Initialized?", isInitialized(cart, "total"));
+inspect(cart);
 `,
   },
 ];

@@ -15,7 +15,7 @@ const MAX_JSON_BYTES = MAX_SOURCE_LENGTH * 6 + 1_000;
 const DAMAGED = "It is damaged, or was cut short when it was copied.";
 
 /** Its message is for the user. */
-export class LinkError extends Error {}
+class LinkError extends Error {}
 
 export async function encodeLink({ source, language, settings }: Experiment): Promise<string> {
   if (source.length > MAX_SOURCE_LENGTH) throw new LinkError(SOURCE_TOO_LONG);

@@ -70,9 +70,20 @@ test("inspect()", async (t) => {
     assert.deepEqual(lines, ["inspect(object) found no public lazy property.", "read"]);
   });
 
+  await t.test("finds computed keys, and what the runtime library defines", async () => {
+    await playground.run(`
+      import { defineLazy } from "babel-plugin-lazy-properties/runtime";
+      const o = { lazy ["a" + "b"]: 1, lazy [Symbol("s")]: 2 };
+      defineLazy(o, "c", () => 3);
+      inspect(o);
+    `);
+    assert.deepEqual(await titles(), ["o.ab", "o.c", "o[Symbol(s)]"]);
+  });
+
   await t.test("says when a property had its value already", async () => {
     await playground.run("const o = { lazy a: 1 }; o.a; inspect(o);");
-    assert.match(await playground.text("caption"), /had a value already/);
+    const reads = Object.values(await playground.comparison("o.a")).map(([, read]) => read);
+    assert.deepEqual(reads, Array(5).fill("1 already set"));
   });
 
   await t.test("shows a read that throws, and a position that does not get that far", async () => {

@@ -5,7 +5,8 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { fileURLToPath } from "node:url";
 import { createServer } from "vite";
-import { launchChromium, Playground } from "./support.mjs";
+import { Playground } from "./driver.mjs";
+import { launchChromium } from "./support.mjs";
 
 test("the development server listens on loopback, and its page runs", async (t) => {
   // An empty cache, as on a first start.

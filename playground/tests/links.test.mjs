@@ -32,11 +32,9 @@ test("a copied link restores the source and options, and runs only when asked", 
   assert.deepEqual(await reader.console(), ["{ shared: [Getter] }"]);
 });
 
-test("frozen links, pasted into an open page, open whole and do not run", async (t) => {
+test("frozen links, pasted into an open page, open whole and run when asked", async (t) => {
   const playground = await open(t);
   for (const { fragment, opensAs } of frozenLinks) {
-    await playground.button("Run").click();
-    await playground.console();
     await playground.page.goto(site.url + fragment);
     const lines = opensAs.source.split("\n");
     await playground.waitForText("#source", lines[0]);
@@ -44,6 +42,10 @@ test("frozen links, pasted into an open page, open whole and do not run", async 
     assert.equal(await playground.control("Language").inputValue(), opensAs.language);
     assert.equal(await playground.control("cache in classes").inputValue(), opensAs.settings.classes.cache);
     await assertNothingRan(playground);
+
+    await playground.button("Run").click();
+    await playground.console();
+    assert.equal(await playground.text("#status"), "Finished.");
   }
 });
 

@@ -28,6 +28,7 @@ test("every example runs to its end under every position", async (t) => {
     JSON: /^unread (.*"total":12})\nread {3}\1\n{"side":5}$/,
     "A frozen object": /^1 1 { runs: 1 }\nTypeError/,
     "A late field": /^Now admin$/,
+    Resetting: /^Initialized\? false$/,
     "An endless stream": /\[1, 2, 3, 4, 5\]$/,
   };
   const offered = await playground.page.locator("#example option:enabled").allTextContents();
@@ -86,6 +87,15 @@ test("a position sets the controls, and a control can leave the position", async
   assert.deepEqual(await pressed(), []);
   assert.equal((await playground.console())[0], "{ head: 1, tail: [Getter/Setter] }");
   assert.deepEqual(Object.keys(await playground.comparison("numbers.tail")), [...POSITIONS, "Your options"]);
+});
+
+test("reset() shows what resettable does", async (t) => {
+  const playground = await open(t);
+  await playground.control("Example").selectOption("Resetting");
+  assert.deepEqual(await playground.console(), ["Initialized? false"]);
+  await playground.showOptions();
+  await playground.control("resettable in objects").uncheck();
+  assert.match((await playground.console()).join("\n"), /^TypeError: .*resettable.*\nInitialized\? true$/);
 });
 
 test("errors are marked in place", async (t) => {

@@ -21,7 +21,7 @@ test("user code", async (t) => {
       const url = "${site.url}from-user-code";
       const outcomeOf = (target) => new Promise((resolve, reject) => {
         target.onopen = target.onload = target.onmessage = resolve;
-        target.onerror = reject;
+        target.onerror = (event) => reject(event.preventDefault());
       });
       const attempts = {
         fetch: () => fetch(url, { mode: "no-cors" }),
@@ -30,13 +30,14 @@ test("user code", async (t) => {
         events: () => outcomeOf(new EventSource(url)),
         script: () => importScripts(url),
         module: () => eval("import(url)"),
+        worker: () => outcomeOf(new Worker(URL.createObjectURL(new Blob([\`importScripts("\${url}")\`])))),
         font: () => new FontFace("a", "url(" + url + ")").load(),
       };
       for (const [name, attempt] of Object.entries(attempts)) {
         try { await attempt(); } catch { console.log(name); }
       }
     `);
-    assert.deepEqual(lines, ["fetch", "xhr", "socket", "events", "script", "module", "font"]);
+    assert.deepEqual(lines, ["fetch", "xhr", "socket", "events", "script", "module", "worker", "font"]);
     assert.deepEqual(site.strays, []);
   });
 

@@ -1,5 +1,6 @@
 // `inspect(object, ...keys)`: reads lazy properties, and reports their descriptors before and after.
 
+import { isInitialized } from "babel-plugin-lazy-properties/runtime";
 import { clip, format, isIdentifier, isObject } from "./format.ts";
 import type { Reporter } from "./reporter.ts";
 import type { CallSite, Descriptor, Observation } from "./reports.ts";
@@ -21,13 +22,15 @@ export function createInspect(reporter: Reporter, declaredLazy: readonly Propert
     const call = (callCounts.get(place) ?? 0) + 1;
     callCounts.set(place, call);
 
-    const keys = chosenKeys.length > 0 ? chosenKeys : allKeys(object).filter((key) => declaredLazy.includes(key));
+    // Once it has a value, a lazy property can be told from an ordinary one only by its name.
+    const isLazy = (key: PropertyKey): boolean => !isInitialized(object, key) || declaredLazy.includes(key);
+    const keys = chosenKeys.length > 0 ? chosenKeys : allKeys(object).filter(isLazy);
     if (keys.length === 0) reporter.print("warn", `inspect(${label}) found no public lazy property.`);
 
     // All of them before any is read, since one initializer may read another property.
     const unread = keys.map((key) => {
       const found = find(object, key);
-      return { key, found, before: describe(found), hadValue: found !== undefined && "value" in found.descriptor };
+      return { key, found, before: describe(found), hadValue: isInitialized(object, key) };
     });
     unread.forEach(({ key, found, before, hadValue }) => {
       const title = clip(isIdentifier(key) ? `${label}.${key}` : `${label}[${format(key)}]`, MAX_TEXT_LENGTH);

@@ -1,6 +1,7 @@
 // The program's side of the sandbox: runs one program, and reports on it.
 
 import * as helpers from "babel-plugin-lazy-properties/helpers";
+import * as runtime from "babel-plugin-lazy-properties/runtime";
 import type { Program } from "../compiler/compile.ts";
 import { captureConsole } from "./console.ts";
 import { createInspect } from "./inspect.ts";
@@ -8,7 +9,10 @@ import { Reporter } from "./reporter.ts";
 import { PROGRAM_URL } from "./reports.ts";
 import { watchTimers } from "./timers.ts";
 
-const MODULES = new Map<string, object>([["babel-plugin-lazy-properties/helpers", helpers]]);
+const MODULES = new Map<string, object>([
+  ["babel-plugin-lazy-properties/runtime", runtime],
+  ["babel-plugin-lazy-properties/helpers", helpers],
+]);
 
 function requireModule(name: string): object {
   const module = MODULES.get(name);

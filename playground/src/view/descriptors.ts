@@ -12,14 +12,15 @@ export function descriptorTables(comparison: Comparison): HTMLElement[] {
 }
 
 /** A position is a row here, so that it reads in order. On a wide screen, the style sheet makes it a column. */
-function table({ id, title, line, hadValue }: Observation, { outcomes, chosen }: Comparison): HTMLElement {
-  const notes = [line && `line ${line}`, hadValue && "it had a value already, so this is not its first read"];
-  const caption = [element("code", {}, title), " ", element("small", {}, notes.filter(Boolean).join(" · "))];
-  const headings = ["Position", "Before", hadValue ? "Read" : "First read", "After"];
+function table({ id, title, line }: Observation, { outcomes, chosen }: Comparison): HTMLElement {
+  const seen = outcomes.map(({ observations }) => observations.find((observation) => observation.id === id));
+  const isFirstRead = !seen.some((observation) => observation?.hadValue);
+  const caption = [element("code", {}, title), " ", element("small", {}, line ? `line ${line}` : "")];
+  const headings = ["Position", "Before", isFirstRead ? "First read" : "Read", "After"];
 
-  const rows = outcomes.map((outcome) => {
+  const rows = outcomes.map((outcome, index) => {
     const heading = element("th", { scope: "row" }, outcome.name, element("small", {}, outcome.gist));
-    return element("tr", { ariaCurrent: String(outcome === chosen) }, heading, ...cells(outcome, id));
+    return element("tr", { ariaCurrent: String(outcome === chosen) }, heading, ...cells(outcome, seen[index]));
   });
   const node = element(
     "table",
@@ -32,15 +33,16 @@ function table({ id, title, line, hadValue }: Observation, { outcomes, chosen }:
   return node;
 }
 
-function cells({ observations, problem, stopped }: Outcome, id: string): HTMLElement[] {
-  const observation = observations.find((candidate) => candidate.id === id);
+function cells({ problem, stopped }: Outcome, observation: Observation | undefined): HTMLElement[] {
   if (!observation) {
     return [element("td", { className: "unreached", colSpan: 3 }, `Not reached. ${problem?.message ?? stopped ?? ""}`)];
   }
-  const { before, read, after } = observation;
+  const { before, read, after, hadValue } = observation;
+  const result = read.threw ? `throws ${read.text}` : read.text;
+  const note = hadValue ? [" ", element("small", {}, "already set")] : [];
   return [
     element("td", { className: "before" }, ...descriptorLines(before, before)),
-    element("td", { className: read.threw ? "read threw" : "read" }, read.threw ? `throws ${read.text}` : read.text),
+    element("td", { className: read.threw ? "read threw" : "read" }, result, ...note),
     element("td", { className: "after" }, ...descriptorLines(after, before)),
   ];
 }
