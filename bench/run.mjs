@@ -2,6 +2,7 @@
 
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
+import { COMPILE_TARGETS } from "./compile.mjs";
 import { measureRuntime, printRuntime } from "./runtime.mjs";
 import { printResults, runtimeResults } from "./targets.mjs";
 
@@ -13,4 +14,5 @@ const filter = new RegExp(values.only);
 console.log(`Node ${process.version}, ${cpus()[0].model}`);
 const figures = measureRuntime({ passes: Number(values.passes), filter });
 printRuntime(figures);
-printResults(runtimeResults(figures));
+const compileResults = COMPILE_TARGETS.filter(([what]) => filter.test(what)).map(([what, measure, limit]) => ({ what, figure: measure(), limit }));
+printResults([...runtimeResults(figures), ...compileResults]);

@@ -12,7 +12,7 @@ import { KEYWORD, nominate, type Candidate } from "./nominate.js";
 import { maskFor, restoreMembers, restoreTokens, type Token } from "./restore.js";
 import { countWhile, isLocatedError, Source, type LocatedError } from "./source.js";
 import type { SyntaxNode } from "./tree.js";
-import { LAZY_ACCESSOR, MISPLACED, validate } from "./validate.js";
+import { LAZY_ACCESSOR, MISPLACED, TOO_DEEP, validate } from "./validate.js";
 
 export type StockParser = (code: string, options: ParserOptions) => File;
 
@@ -35,6 +35,9 @@ export function parseIfNominated(code: string, options: ParserOptions, stockPars
     try {
       return stockParse(text, parserOptions);
     } catch (error) {
+      // Thousands of open brackets overflow the parser's stack.
+      const bracket = (error as Error).name === "RangeError" && candidates.find(({ next }) => code[next] === "[");
+      if (bracket) throw source.errorAt(bracket.start + source.base, TOO_DEEP);
       if (!isLocatedError(error)) throw error;
       failures.push(error);
     }

@@ -8,6 +8,8 @@ export const MISPLACED =
   "`lazy` can only stand once before a named member of an object literal or class. " +
   "Write `{ lazy key: value }` or `class { lazy key = value }`, or remove it.";
 
+export const TOO_DEEP = "The code is nested too deeply to parse. Check that each `lazy [` has its `]`.";
+
 export const LAZY_ACCESSOR = "`lazy accessor` is not allowed. Write `lazy key = value` instead.";
 
 /**

@@ -1,0 +1,6 @@
+function define() {
+  return class {
+    first = 1;
+    lazy second = this.first + 1;
+  };
+}

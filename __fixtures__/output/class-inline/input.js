@@ -1,0 +1,4 @@
+export class Cart {
+  items = [];
+  lazy total = sum(this.items);
+}

@@ -1,0 +1,148 @@
+export let Cart = /*#__PURE__*/(() => {
+  class Cart {
+    static #_total = /*#__PURE__*/_lazyField(this, "total", {
+      configurable: true,
+      enumerable: false,
+      writable: true
+    });
+    items = [];
+    get total() {
+      return _readField(Cart.#_total, this, function () {
+        return sum(this.items);
+      });
+    }
+    set total(_value) {
+      _writeLazy(Cart.#_total, this, _value);
+    }
+  }
+  return Cart;
+})();
+function _findDescriptor(object, key) {
+  if (object) {
+    return Object.getOwnPropertyDescriptor(object, key) || _findDescriptor(Object.getPrototypeOf(object), key);
+  }
+}
+function _markAccessor(accessor, member) {
+  accessor[Symbol.for("lazy-properties")] = member;
+  return accessor;
+}
+function _attachMember(member, home) {
+  const {
+    get,
+    set
+  } = _findDescriptor(home, member.key) || {};
+  if (get) member.get = _markAccessor(get, member);
+  if (member.options.writable || member.options.late) member.set = set;
+  return member;
+}
+function _storedState(member, object) {
+  return member.side?.get(object) || member.symbol && _findDescriptor(object, member.symbol)?.value;
+}
+function _loadField(member, receiver) {
+  const own = Object.getOwnPropertyDescriptor(receiver, member.key);
+  const isOurs = own?.enumerable === member.options.enumerable && "value" in own && _findDescriptor(Object.getPrototypeOf(receiver), member.key)?.get === member.get;
+  return isOurs ? own : _storedState(member, receiver);
+}
+function _saveAside(member, object, state) {
+  (member.side ||= new WeakMap()).set(object, state);
+}
+function _saveState(member, object, state) {
+  const symbol = member.symbol ||= Symbol("lazy");
+  const descriptor = {
+    value: state,
+    writable: true,
+    configurable: Object.isExtensible(object)
+  };
+  if (member.side?.get(object) || !Reflect.defineProperty(object, symbol, descriptor)) _saveAside(member, object, state);
+}
+function _keepAsProperty(member, receiver, value, assigned) {
+  const {
+    key,
+    options
+  } = member;
+  const {
+    configurable,
+    writable
+  } = options;
+  const {
+    get,
+    set
+  } = _findDescriptor(receiver, key) || {};
+  if (get !== member.get && !member.load(member, receiver)?.writable) return _saveAside(member, receiver, {
+    value
+  });
+  const enumerable = Object.getOwnPropertyDescriptor(receiver, key)?.enumerable ?? (assigned && options.enumerable);
+  const staysAccessor = options.cache || set && set !== member.set;
+  const descriptor = staysAccessor ? {
+    get,
+    set,
+    enumerable,
+    configurable
+  } : {
+    value,
+    writable,
+    enumerable,
+    configurable
+  };
+  const state = Reflect.defineProperty(receiver, key, descriptor) && !staysAccessor ? member.settled : {
+    value
+  };
+  if (state) _saveState(member, receiver, state);
+}
+function _keepField(member, receiver, value, assigned) {
+  const {
+    key,
+    options
+  } = member;
+  if (options.enumerable && !Object.getOwnPropertyDescriptor(receiver, key)) _saveState(member, receiver, {
+    value
+  });else _keepAsProperty(member, receiver, value, assigned);
+}
+function _lazyField({
+  prototype
+}, key, options) {
+  return _attachMember({
+    key,
+    options,
+    load: _loadField,
+    keep: _keepField,
+    running: [],
+    prototype
+  }, prototype);
+}
+function _isPrototype(object) {
+  return object.constructor?.prototype === object;
+}
+function _describeMember(key, problem) {
+  return 'Lazy property "' + String(key) + '" ' + problem;
+}
+function _circular(key) {
+  throw new ReferenceError(_describeMember(key, "depends on itself"));
+}
+function _readLazy(member, receiver, fallback) {
+  const state = member.load(member, receiver) || {};
+  if ("value" in state) return state.value;
+  if (member.running.includes(receiver)) _circular(member.key);
+  member.running.push(receiver);
+  let value;
+  try {
+    value = (state.initializer || fallback).call(receiver);
+  } finally {
+    member.running.pop();
+  }
+  try {
+    member.keep(member, receiver, value);
+  } catch {
+    _saveAside(member, receiver, {
+      value
+    });
+  }
+  return value;
+}
+function _readField(member, receiver, initializer) {
+  return _isPrototype(receiver) ? void 0 : _readLazy(member, receiver, initializer);
+}
+function _writeLazy(member, receiver, value) {
+  if (Object.isFrozen(receiver)) throw new TypeError(_describeMember(member.key, "is on a frozen object"));
+  member.keep(member, receiver, value, true);
+}

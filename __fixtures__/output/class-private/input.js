@@ -1,0 +1,4 @@
+class Cart {
+  lazy #total = sum(this.items);
+  lazy #owner;
+}

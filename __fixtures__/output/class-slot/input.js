@@ -1,0 +1,3 @@
+class Cart {
+  lazy total = sum(this.items);
+}

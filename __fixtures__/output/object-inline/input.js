@@ -1,0 +1,1 @@
+export const count = (n) => ({ head: n, lazy tail: count(n + 1) });

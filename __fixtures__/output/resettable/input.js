@@ -1,0 +1,5 @@
+const cache = { lazy table: build() };
+
+class Registry {
+  static lazy entries = scan();
+}

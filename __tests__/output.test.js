@@ -1,0 +1,39 @@
+const fs = require("node:fs");
+const path = require("node:path");
+const { gzipSync } = require("node:zlib");
+const { minify_sync: minify } = require("terser");
+const { compile } = require("./support/compile");
+
+const FOLDER = path.join(__dirname, "../__fixtures__/output");
+
+test.each(fs.readdirSync(FOLDER))("the output of %s", (name) => {
+  const at = (file) => path.join(FOLDER, name, file);
+  const input = fs.readdirSync(at("")).find((file) => file.startsWith("input."));
+  const options = fs.existsSync(at("options.json")) ? require(at("options.json")) : {};
+  const output = `${compile(fs.readFileSync(at(input), "utf8"), { options, ext: path.extname(input).slice(1) })}\n`;
+  if (process.env.OVERWRITE) fs.writeFileSync(at("output.js"), output);
+  expect(output).toBe(fs.readFileSync(at("output.js"), "utf8"));
+});
+
+test.each(["export const o = { lazy x: f() };", "export class A { lazy x = f(); }"])("%s weighs at most 1 kB", (source) => {
+  expect(gzipSync(minify(compile(source), { module: true }).code).length).toBeLessThanOrEqual(1000);
+});
+
+test("each helper is emitted once, and only if it is used", () => {
+  const output = compile("const a = { lazy x: 1 }, b = { lazy y: 2 };");
+  const declared = Array.from(output.matchAll(/^function (\w+)/gm), ([, name]) => name);
+  expect(declared).toContain("_readLazy");
+  expect(declared.filter((name) => /\d$/.test(name) || output.split(name).length < 3)).toEqual([]);
+});
+
+test("objects from one literal stay in V8's fast mode", () => {
+  require("node:v8").setFlagsFromString("--allow-natives-syntax");
+  const isFast = new Function("object", "return %HasFastProperties(object)");
+  for (const cache of ["value", "getter", "slot"]) {
+    const make = new Function(`${compile("const make = (n) => ({ n, lazy x: n, m: 1, lazy y: n });", { options: { cache } })}; return make`)();
+    const objects = [1, 2, 3].map(make);
+    expect(objects.map(isFast)).toEqual([true, true, true]);
+    expect(objects.map((object) => object.x + object.y)).toEqual([2, 4, 6]);
+    expect(objects.map(isFast)).toEqual([true, true, true]);
+  }
+});

@@ -1,0 +1,77 @@
+const babel = require("@babel/core");
+const { analyze, mayHaveLazyMembers, parse } = require("babel-plugin-lazy-properties/syntax");
+const lazyProperties = require("babel-plugin-lazy-properties").default;
+
+/** How often the plugin runs the host's parser on a file. */
+function countParses(code) {
+  let count = 0;
+  function counted(...args) {
+    const { parserOverride } = lazyProperties(...args);
+    return { parserOverride: (text, options, hostParse) => parserOverride(text, options, (...given) => (count++, hostParse(...given))) };
+  }
+  try {
+    babel.parseSync(code, { configFile: false, plugins: [counted] });
+  } catch (error) {
+    if (error.name !== "SyntaxError") throw error;
+  }
+  return count;
+}
+
+describe("the number of parses", () => {
+  test("is none without a candidate", () => {
+    expect(countParses("const lazy = require('lazy'); lazy(1);")).toBe(0);
+  });
+
+  test.each([
+    ["members", "x = { lazy a: 1 };\n"],
+    ["look-alikes", "x = ['{ lazy a: 1 }', lazy [0], lazy in o];\n"],
+    ["both", "x = class { a = '; lazy b'\n lazy [k] = (0, lazy [0])\n lazy in = 1 };\n"],
+    ["unclosed brackets", "x = { lazy [\n"],
+  ])("does not grow with the number of %s", (_, line) => {
+    expect(countParses(line.repeat(100))).toBe(countParses(line));
+    expect(countParses(line)).toBeLessThanOrEqual(4);
+  });
+});
+
+test.each(["x = { lazy [", "class A { lazy [", "lazy [", "{ lazy [\n", ", lazy ["])("thousands of `%s` get a located error", (text) => {
+  expect(() => parse(text.repeat(5000))).toThrow(expect.objectContaining({ name: "SyntaxError", loc: expect.objectContaining({ line: expect.any(Number) }) }));
+});
+
+test("a member is the plain member that it resembles, and starts at its first word", () => {
+  const code = "class A {\n  a = b\n  lazy [k] = 1\n  static lazy c() {}\n  lazy #d;\n}";
+  const { members, file } = analyze(code, { ranges: true });
+  const [eager] = file.program.body[0].body.body;
+  expect([code.slice(...eager.range), eager.lazy, eager.loc.end.line]).toEqual(["a = b", undefined, 2]);
+  expect(members.map(({ form, node }) => [form, node.type, code.slice(...node.range), node.loc.start.line, node.loc.start.column])).toEqual([
+    ["value", "ClassProperty", "lazy [k] = 1", 3, 2],
+    ["getter", "ClassMethod", "static lazy c() {}", 4, 2],
+    ["late", "ClassPrivateProperty", "lazy #d;", 5, 2],
+  ]);
+});
+
+test("the tokens are those of the user's text", () => {
+  const code = "class A { a = b\n lazy [k] = { lazy x: 1 } }";
+  const { tokens } = parse(code, { tokens: true, plugins: ["estree"] });
+  expect(tokens.map(({ start, end }) => code.slice(start, end)).join(" ")).toBe("class A { a = b lazy [ k ] = { lazy x : 1 } } ");
+});
+
+test("positions follow startLine and startColumn", () => {
+  const { members } = analyze("x = { lazy a: 1,\n lazy b: 2 }", { startLine: 5, startColumn: 10, startIndex: 100 });
+  expect(members.map(({ node }) => node.loc.start)).toEqual([
+    { line: 5, column: 16, index: 106 },
+    { line: 6, column: 1, index: 118 },
+  ]);
+});
+
+test("with errorRecovery, every error is listed", () => {
+  const { errors } = parse("x = { lazy a, lazy b: super.b, lazy *c() {} };\nlet y, y;", { errorRecovery: true });
+  expect(errors.map(({ message }) => message)).toEqual([
+    expect.stringMatching(/shorthand.*\(1:6\)/),
+    expect.stringMatching(/generator.*\(1:31\)/),
+    expect.stringMatching(/already been declared.*\(2:7\)/),
+  ]);
+});
+
+test("the quick test says no to most uses of the word", () => {
+  expect(["React.lazy(load)", "{ lazy: true }", "// lazy loading", "{ lazy x: 1 }"].map(mayHaveLazyMembers)).toEqual([false, false, false, true]);
+});
