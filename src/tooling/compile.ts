@@ -1,0 +1,44 @@
+// Runs the plugin over one file, for the tools that work without a Babel config.
+
+import { transformSync, type BabelFileResult, type TransformOptions } from "@babel/core";
+import type { ParserPlugin } from "@babel/parser";
+import plugin from "../index.js";
+import type { Options } from "../options.js";
+import { analyze, mayHaveLazyMembers, parserOptionsFor } from "../syntax/index.js";
+
+/** Standard syntax that the older releases of Babel 7 parse only on request. */
+const RECENT_SYNTAX: ParserPlugin[] = ["explicitResourceManagement", "importAttributes", "regexpUnicodeSets"];
+
+export function isDependency(filename: string): boolean {
+  return filename.split(/[\\/]/).includes("node_modules");
+}
+
+/** A file that holds mere look-alikes is left as it is. One that does not parse is Babel's to report. */
+export function needsLowering(code: string, filename: string): boolean {
+  if (!mayHaveLazyMembers(code)) return false;
+  try {
+    return analyze(code, { ...parserOptionsFor(filename), errorRecovery: false }).members.length > 0;
+  } catch {
+    return true;
+  }
+}
+
+/** `settings` go to Babel. */
+export function compile(
+  code: string,
+  options: Options,
+  settings: TransformOptions,
+): BabelFileResult & { code: string } {
+  const { plugins, parserOpts } = settings;
+  return transformSync(code, {
+    configFile: false,
+    babelrc: false,
+    browserslistConfigFile: false,
+    compact: false,
+    // Babel 7.22 would print them in a form that no engine took up.
+    generatorOpts: { importAttributesKeyword: "with" },
+    ...settings,
+    plugins: [[plugin, options], ...(plugins ?? [])],
+    parserOpts: { ...parserOpts, plugins: [...RECENT_SYNTAX, ...(parserOpts?.plugins ?? [])] },
+  }) as BabelFileResult & { code: string };
+}
