@@ -1,0 +1,64 @@
+// What a TypeScript file needs besides the plugin: its types removed, and its imports found.
+
+import { statSync } from "node:fs";
+import path from "node:path";
+import { version, type NodePath, type PluginObj, type TransformOptions, type types as t } from "@babel/core";
+import { resolvePeer } from "../requirePeer.js";
+import type { Format } from "./format.js";
+
+const PRESET = "@babel/preset-typescript";
+
+export function isTypeScript(filename: string): boolean {
+  return /\.[cm]?ts$/.test(filename);
+}
+
+export function typeScriptSettings(format: Format): TransformOptions {
+  const preset = resolvePeer(PRESET, `${PRESET}@${parseInt(version)}`);
+  // The same output under Babel 7 and 8, whose defaults differ.
+  const presetOptions = {
+    ignoreExtensions: true,
+    onlyRemoveTypeImports: false,
+    ...(version.startsWith("7.") && { allowDeclareFields: true }),
+  };
+  const settings = { presets: [[preset, presetOptions]], plugins: [importSources] };
+  if (format === "module") return settings;
+
+  // The preset runs this plugin on .cts files, and a .ts file in a CommonJS package needs it as well.
+  const toCommonJS = require.resolve("@babel/plugin-transform-modules-commonjs", { paths: [preset] });
+  return {
+    ...settings,
+    sourceType: "unambiguous",
+    plugins: [...settings.plugins, [toCommonJS, { allowTopLevelThis: true }]],
+  };
+}
+
+/** TypeScript lets `./a.js` and `./a` stand for `./a.ts`. Node wants the name of the file itself. */
+function importSources(): PluginObj {
+  return {
+    name: "lazy-properties/import-sources",
+    visitor: {
+      StringLiteral(literal, { filename }) {
+        const { value } = literal.node;
+        if (!filename || !/^\.\.?(?:\/|$)/.test(value) || !isSpecifier(literal)) return;
+        const names = [value, value.replace(/\.([cm]?)js$/, ".$1ts")];
+        for (const stem of [value, `${value.replace(/\/$/, "")}/index`]) names.push(`${stem}.ts`, `${stem}.js`);
+        literal.node.value = names.find((name) => isFile(path.join(path.dirname(filename), name))) ?? value;
+      },
+    },
+  };
+}
+
+function isSpecifier({ key, listKey, parent }: NodePath<t.StringLiteral>): boolean {
+  if (key === "source" || parent.type === "TSExternalModuleReference") return true;
+  if (parent.type !== "CallExpression" || listKey !== "arguments" || key !== 0) return false;
+  const { callee } = parent;
+  return callee.type === "Import" || (callee.type === "Identifier" && callee.name === "require");
+}
+
+function isFile(filename: string): boolean {
+  try {
+    return statSync(filename).isFile();
+  } catch {
+    return false;
+  }
+}
