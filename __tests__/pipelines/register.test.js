@@ -1,0 +1,4 @@
+const register = require("./suites/register");
+const { CURRENT } = require("./support/toolchains");
+
+register(CURRENT);

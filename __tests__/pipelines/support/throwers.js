@@ -1,0 +1,42 @@
+// A module in which every form of lazy member throws, to see where source maps point.
+
+const SOURCE = `// The lines and columns of this file are the point.
+const object = {
+  before: "😀", lazy value: fail(new Error("value")),
+  lazy getter() {
+    throw new Error("getter");
+  },
+  lazy ["com" + "puted"]:
+    [1, fail(new Error("computed"))],
+};
+class Thing {
+	lazy field = fail(new Error("field"));
+  static lazy shared = fail(new Error("shared"));
+  lazy #secret = fail(new Error("secret"));
+  reveal() { return this.#secret; }
+}
+function fail(error) { throw error; }
+
+const reads = [
+  () => object.value, () => object.getter, () => object.computed,
+  () => new Thing().field, () => Thing.shared, () => new Thing().reveal(),
+];
+export function stacks() {
+  return reads.map((read) => {
+    try { return read(); } catch (error) { return error.stack; }
+  });
+}
+`;
+
+/** What `topFrames` should give for the `stacks()` of a file of this name. */
+function expectedFrames(name) {
+  return SOURCE.split("\n").flatMap((line, index) =>
+    line.includes("new Error") ? [`${name}:${index + 1}:${line.indexOf("new Error") + 1}`] : [],
+  );
+}
+
+function topFrames(stacks) {
+  return stacks.map((stack) => /([^\\/]+:\d+:\d+)\)?$/.exec(stack.split("\n")[1])[1]);
+}
+
+module.exports = { SOURCE, expectedFrames, topFrames };
