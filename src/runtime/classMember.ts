@@ -13,6 +13,7 @@ import type { Class, Initializer, Key, Member, Slot } from "../helpers/types.js"
 import { writeLazy } from "../helpers/writeLazy.js";
 import { resolveOptions } from "../options.js";
 import { catchUnwanted, throwUnwanted } from "./cacheIf.js";
+import { chainOf } from "./chain.js";
 import { attributesOf, type Settings } from "./settings.js";
 import { absentSlot, privateSlot, sharedSlot } from "./slots.js";
 
@@ -26,8 +27,10 @@ export interface Place {
 export interface ClassMember {
   member: Member;
   descriptor: PropertyDescriptor & { get: Initializer };
-  /** Tells the member its class, if it is static, or else the prototype that holds its accessor. */
-  belongTo(home: object): void;
+  /** Puts the accessor on `home`: the class if the member is static, or else a prototype. */
+  install(home: object): void;
+  /** For a getter that a standard decorator returned: finds its home from an instance or the class, and installs there. */
+  locate(receiver: object): void;
 }
 
 export function createClassMember(place: Place, initializer: Initializer, settings: Settings): ClassMember {
@@ -42,6 +45,8 @@ export function createClassMember(place: Place, initializer: Initializer, settin
   const compute = throwUnwanted(initializer, settings);
   const read = attributes.static ? readStatic : isShared ? readShared : readField;
   function get(this: object): unknown {
+    // A class decorator can read a static member before anything else has seen the class.
+    if (attributes.static) locate(this);
     return read(member, this, compute);
   }
   function set(this: object, value: unknown): void {
@@ -60,11 +65,27 @@ export function createClassMember(place: Place, initializer: Initializer, settin
     ? lazySlotMember(owner, key, attributes, slot)
     : (attributes.static ? lazyStatic : lazyField)(owner, key, attributes);
 
+  let hasHome = false;
   function belongTo(home: object): void {
+    hasHome = true;
     member[attributes.static ? "owner" : "prototype"] = home;
     if (attributes.static && options.resettable) resettableStatic(member);
   }
-  return { member, descriptor, belongTo };
+  function install(home: object, set = descriptor.set): void {
+    // A class that froze its prototype keeps the accessor as it is.
+    Reflect.defineProperty(home, key, { ...descriptor, set });
+    belongTo(home);
+  }
+  function locate(receiver: object): void {
+    if (hasHome) return;
+    for (const link of chainOf(receiver)) {
+      const accessor = Object.getOwnPropertyDescriptor(link, key);
+      if (accessor?.get === descriptor.get) return install(link, accessor.set);
+    }
+    // Another decorator has wrapped the getter.
+    belongTo(attributes.static ? receiver : standIn);
+  }
+  return { member, descriptor, install, locate };
 }
 
 function slotFor(place: Place, isShared: boolean, wantsSlot: boolean): Slot | undefined {

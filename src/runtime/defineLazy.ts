@@ -30,9 +30,7 @@ export function defineMember(home: object, key: Key, initializer: Initializer, s
 
   const isStatic = typeof home === "function";
   if (!isStatic && !isClassPrototype(home)) return defineObjectMember(home, key, initializer, settings);
-  const { descriptor, belongTo } = createClassMember({ name: key, static: isStatic }, initializer, settings);
-  Object.defineProperty(home, key, descriptor);
-  belongTo(home);
+  createClassMember({ name: key, static: isStatic }, initializer, settings).install(home);
 }
 
 /** Goes by descriptor: `constructor` may be a lazy property itself. */

@@ -11,10 +11,10 @@ export function restoreProperty(member: Member, object: object, kept?: Kept): vo
   const own = Object.getOwnPropertyDescriptor(object, key);
   if (!own) return;
 
-  const beganWithAccessor = member.prototype ? own.enumerable : kept?.home === object;
+  const beganWithAccessor = member.prototype ? own.enumerable : object === kept?.home || object === member.owner;
   if (beganWithAccessor) {
-    if ("value" in own)
-      Object.defineProperty(object, key, { get, set: options.writable || options.late ? set : undefined });
+    const accessor = { get, set: options.writable || options.late ? set : undefined };
+    if ("value" in own) Object.defineProperty(object, key, accessor);
   } else if ("value" in own || (own.get === get && inheritsGetter(member, object))) {
     // An accessor that a freeze has fixed in place does no harm.
     Reflect.deleteProperty(object, key);

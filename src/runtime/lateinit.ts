@@ -29,9 +29,9 @@ function check(options: unknown): LateinitOptions {
 function standard(_value: unknown, context: ClassMemberDecoratorContext, options: LateinitOptions): unknown {
   const { kind, name } = context;
   if (kind !== "accessor") expectField(kind, name);
-  const { descriptor, belongTo, start } = createLateMember(context, options);
+  const { descriptor, locate, start } = createLateMember(context, options);
   function begin(receiver: object, value: unknown): void {
-    if (context.static) belongTo(receiver);
+    if (context.static && !context.private) locate(receiver);
     start(receiver, value);
   }
 
@@ -46,10 +46,12 @@ function standard(_value: unknown, context: ClassMemberDecoratorContext, options
   }
 
   if (context.private) needsAccessor(name, "a decorator cannot guard a private field");
+  const tooOld = "these decorators are older than 2023-11, and cannot act after a field is defined";
+  if (!context.addInitializer) needsAccessor(name, tooOld);
   // The field is a data property by now. Put the accessor in its place.
   context.addInitializer(function () {
     const field = Object.getOwnPropertyDescriptor(this, name);
-    if (!field) needsAccessor(name, "this compiler's decorators run before the field is defined");
+    if (!field) needsAccessor(name, tooOld);
     Object.defineProperty(this, name, descriptor);
     begin(this as object, field.value);
   });
@@ -61,11 +63,10 @@ function legacy(home: object, key: Key, field: LegacyDescriptor | undefined, opt
   if (field?.initializer && !isStatic) {
     throw new TypeError(`@lateinit field "${String(key)}" takes no initializer. Assign it in the constructor`);
   }
-  const { descriptor, belongTo, start } = createLateMember({ name: key, static: isStatic }, options);
+  const { descriptor, install, start } = createLateMember({ name: key, static: isStatic }, options);
   // A static field is initialized before its decorators run.
   const initial: unknown = Object.getOwnPropertyDescriptor(home, key)?.value;
-  Object.defineProperty(home, key, descriptor);
-  belongTo(home);
+  install(home);
   start(home, initial);
   return descriptor;
 }

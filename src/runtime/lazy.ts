@@ -1,8 +1,7 @@
 import { claimEnumerableField } from "../helpers/claimEnumerableField.js";
 import { claimField } from "../helpers/claimField.js";
 import type { Initializer, Key } from "../helpers/types.js";
-import { chainOf } from "./chain.js";
-import { createClassMember, type ClassMember } from "./classMember.js";
+import { createClassMember } from "./classMember.js";
 import { decorate, legacyKind, type LegacyDescriptor } from "./decorator.js";
 import { defineMember } from "./defineLazy.js";
 import { checkOptions, type LazyOptions, type Settings } from "./settings.js";
@@ -19,7 +18,11 @@ export interface LazyDecoratorOptions<This = unknown, Value = unknown> extends L
 
 export interface LazyDecorator<This = unknown, Value = unknown> {
   <T extends This, V extends Value>(getter: (this: T) => V, context: ClassGetterDecoratorContext<T, V>): (this: T) => V;
-  <V extends Value>(target: This, key: PropertyKey, descriptor: TypedPropertyDescriptor<V>): TypedPropertyDescriptor<V>;
+  <V extends Value>(
+    target: object,
+    key: PropertyKey,
+    descriptor: TypedPropertyDescriptor<V>,
+  ): TypedPropertyDescriptor<V>;
 }
 
 /** Makes a getter run once. Works as a standard and as a legacy decorator. */
@@ -32,7 +35,7 @@ export function lazy<Value>(
   key: PropertyKey,
   descriptor: TypedPropertyDescriptor<Value>,
 ): TypedPropertyDescriptor<Value>;
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- TypeScript infers nothing from the member that a call decorates
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- so that cacheIf needs no annotations
 export function lazy<This = any, Value = any>(options?: LazyDecoratorOptions<This, Value>): LazyDecorator<This, Value>;
 export function lazy(...args: unknown[]): unknown {
   return decorate("@lazy", args, { check, standard, legacy });
@@ -46,28 +49,14 @@ function check(options: unknown): Settings {
 
 function standard(getter: unknown, context: ClassMemberDecoratorContext, settings: Settings): Initializer {
   expectGetter(context.kind, context.name);
-  const created = createClassMember(context, getter as Initializer, settings);
-  const { member } = created;
-  if (context.private) return created.descriptor.get;
-
-  let isInstalled = false;
-  context.addInitializer(function () {
-    const self = this as object;
-    if (!isInstalled) install(created, self);
-    isInstalled = true;
-    if (!context.static) (member.options.enumerable ? claimEnumerableField : claimField)(member, self);
-  });
-  return created.descriptor.get;
-}
-
-/** A standard decorator supplies only the getter. The rest of the accessor waits for the class or its first instance. */
-function install({ member, descriptor, belongTo }: ClassMember, self: object): void {
-  const ownAccessor = (object: object) => Object.getOwnPropertyDescriptor(object, member.key);
-  // There is none if another decorator has wrapped the getter.
-  const home = chainOf(self).find((link) => ownAccessor(link)?.get === descriptor.get);
-  if (home) Reflect.defineProperty(home, member.key, { ...descriptor, set: ownAccessor(home)?.set ?? descriptor.set });
-  if (member.options.static) belongTo(home ?? self);
-  else if (home) belongTo(home);
+  const { member, descriptor, locate } = createClassMember(context, getter as Initializer, settings);
+  if (!context.private) {
+    context.addInitializer(function () {
+      locate(this as object);
+      if (!context.static) (member.options.enumerable ? claimEnumerableField : claimField)(member, this as object);
+    });
+  }
+  return descriptor.get;
 }
 
 function legacy(home: object, key: Key, descriptor: LegacyDescriptor | undefined, settings: Settings): unknown {

@@ -8,10 +8,15 @@ export type LazyValues<Initializers> = {
   -readonly [K in keyof Initializers]: Initializers[K] extends () => infer Value ? Value : never;
 };
 
+/**
+ * Infers `T`, and then asks only for functions. Given a signature, TypeScript would check a method
+ * before it knows `this`; given `T` itself, it would take `() => 1` to return `1` and not a number.
+ */
+type Functions<T> = [T] extends [never] ? T : Record<keyof T, CallableFunction>;
+
 /** An object with a lazy property for each function. In a method, `this` is the new object. */
-// eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- with a signature, a method that uses `this` has a circular type
-export function lazyObject<Initializers extends Record<keyof Initializers, Function>>(
-  initializers: Initializers & ThisType<LazyValues<Initializers>>,
+export function lazyObject<Initializers extends object>(
+  initializers: Functions<Initializers> & ThisType<LazyValues<Initializers>>,
   options: LazyOptions = {},
 ): LazyValues<Initializers> {
   expectObject(initializers, "lazyObject: the first argument");
