@@ -22,6 +22,10 @@ describe("the number of parses", () => {
     expect(countParses("const lazy = require('lazy'); lazy(1);")).toBe(0);
   });
 
+  test("is one, after a short first try, for members among comments and strings", () => {
+    expect(countParses("x = { lazy a: '; lazy b' }; // On demand, lazy loading.")).toBe(2);
+  });
+
   test.each([
     ["members", "x = { lazy a: 1 };\n"],
     ["look-alikes", "x = ['{ lazy a: 1 }', lazy [0], lazy in o];\n"],
@@ -29,7 +33,7 @@ describe("the number of parses", () => {
     ["unclosed brackets", "x = { lazy [\n"],
   ])("does not grow with the number of %s", (_, line) => {
     expect(countParses(line.repeat(100))).toBe(countParses(line));
-    expect(countParses(line)).toBeLessThanOrEqual(4);
+    expect(countParses(line)).toBeLessThanOrEqual(5);
   });
 });
 

@@ -1,8 +1,8 @@
 // Decides, from a tree parsed with the candidates masked, which of them head a member.
 
 import type { Candidate } from "./nominate.js";
-import { countWhile, type Source } from "./source.js";
-import { forEachChild, functionOf, type MemberNode, type SyntaxNode } from "./tree.js";
+import type { Source } from "./source.js";
+import { forEachChild, functionOf, nameOf, type MemberNode, type SyntaxNode } from "./tree.js";
 
 export interface LazyMember {
   /** The word `lazy` in the source. */
@@ -13,23 +13,30 @@ export interface LazyMember {
   form: "value" | "getter" | "late";
   /** The member before this one. */
   previous: MemberNode | undefined;
+  /** The setter of the same name beside it. */
+  setter: MemberNode | undefined;
   /** Whether it stands inside a TypeScript `declare`. */
   ambient: boolean;
 }
 
-/** Patterns and types are here so that a `lazy` in them is found, and refused by name. */
-const MEMBER_LISTS: Partial<Record<string, string>> = {
-  ObjectExpression: "properties",
-  ClassBody: "body",
-  ObjectPattern: "properties",
-  TSInterfaceBody: "body",
-  TSTypeLiteral: "members",
-  ObjectTypeAnnotation: "properties",
-};
+const NONE: readonly MemberNode[] = [];
 
-export function membersOf(node: SyntaxNode): MemberNode[] {
-  const field = MEMBER_LISTS[node.type];
-  return field ? (node[field as keyof SyntaxNode] as unknown as MemberNode[]) : [];
+/** Patterns and types are here so that a `lazy` in them is found, and refused by name. */
+export function membersOf(node: SyntaxNode): readonly MemberNode[] {
+  const lists = node as SyntaxNode & Record<"properties" | "body" | "members", MemberNode[]>;
+  switch (node.type) {
+    case "ObjectExpression":
+    case "ObjectPattern":
+    case "ObjectTypeAnnotation":
+      return lists.properties;
+    case "ClassBody":
+    case "TSInterfaceBody":
+      return lists.body;
+    case "TSTypeLiteral":
+      return lists.members;
+    default:
+      return NONE;
+  }
 }
 
 export function confirm(
@@ -39,43 +46,74 @@ export function confirm(
   nominated: readonly Candidate[],
 ): LazyMember[] {
   const candidates = outsideComments(nominated, comments, base);
-  const firstBetween = (start: number, end: number): Candidate | undefined => {
-    const candidate = candidates[countWhile(candidates, (other) => other.start + base < start)];
-    return candidate && candidate.start + base < end ? candidate : undefined;
-  };
-
-  function keywordOf(member: MemberNode, gapStart: number): Candidate | undefined {
-    if (!member.key) return;
-    const before = firstBetween(gapStart, member.start);
-    if (before) return before.next + base === member.start ? before : undefined;
-
-    // Some masks stand in for the key itself, hence the `+ 1`.
-    const headStart = member.decorators?.at(-1)?.end ?? member.start;
-    const inside = firstBetween(headStart, member.key.start + 1);
-    if (inside && member.computed && opensBracket(code.slice(headStart - base, inside.start))) return;
-    return inside;
+  // The walk moves through the text in small steps, so each search starts from the last one.
+  let finger = 0;
+  function indexFrom(offset: number): number {
+    while (finger > 0 && candidates[finger - 1].start + base >= offset) finger--;
+    while (finger < candidates.length && candidates[finger].start + base < offset) finger++;
+    return finger;
   }
 
-  const members: LazyMember[] = [];
+  /** The index of the candidate that heads `member`, or -1. */
+  function keywordOf(member: MemberNode, gapStart: number): number {
+    if (!member.key) return -1;
+    const before = indexFrom(gapStart);
+    if (before < indexFrom(member.start)) return candidates[before].next + base === member.start ? before : -1;
+
+    const headStart = member.decorators?.at(-1)?.end ?? member.start;
+    const inside = indexFrom(headStart);
+    // Some masks stand in for the key itself, hence the `+ 1`.
+    if (inside === indexFrom(member.key.start + 1)) return -1;
+    return member.computed && opensBracket(code.slice(headStart - base, candidates[inside].start)) ? -1 : inside;
+  }
+
+  const members = new Array<LazyMember | undefined>(candidates.length).fill(undefined);
   const pending = [root];
-  let ambientRange = { start: 0, end: 0 };
-  const descend = (child: SyntaxNode): void => {
+  let ambientRange: SyntaxNode | undefined;
+  function descend(child: SyntaxNode): void {
     // The decorators of a parameter or an exported class can start before it.
-    if ((child as MemberNode).decorators?.length || firstBetween(child.start, child.end)) pending.push(child);
-  };
+    if (indexFrom(child.start) < indexFrom(child.end) || (child as MemberNode).decorators?.length) pending.push(child);
+  }
   for (let parent = pending.pop(); parent; parent = pending.pop()) {
-    const ambient = parent.start >= ambientRange.start && parent.end <= ambientRange.end;
+    const ambient = ambientRange !== undefined && parent.start >= ambientRange.start && parent.end <= ambientRange.end;
     if (!ambient && (parent as MemberNode).declare) ambientRange = parent;
+
+    const siblings = membersOf(parent);
+    if (siblings.length === 0) {
+      forEachChild(parent, descend);
+      continue;
+    }
+    const setters = settersAmong(siblings);
     let previous: MemberNode | undefined;
-    for (const node of membersOf(parent)) {
+    let unexplained = indexFrom(parent.end) - indexFrom(parent.start);
+    for (const node of siblings) {
       // The member before may have taken a mask's semicolon as its own.
-      const keyword = keywordOf(node, previous ? previous.end - 1 : parent.start);
-      if (keyword) members.push({ keyword, node, parent, form: formOf(node), previous, ambient });
+      const index = keywordOf(node, previous ? previous.end - 1 : parent.start);
+      if (index >= 0) {
+        const setter = setters?.get(identityOf(node));
+        members[index] = { keyword: candidates[index], node, parent, form: formOf(node), previous, setter, ambient };
+        unexplained--;
+      }
       previous = node;
     }
-    forEachChild(parent, descend);
+    if (unexplained > 0) forEachChild(parent, descend);
   }
-  return members.sort((a, b) => a.keyword.start - b.keyword.start);
+  return members.filter((member) => member !== undefined);
+}
+
+function settersAmong(siblings: readonly MemberNode[]): Map<string | undefined, MemberNode> | undefined {
+  let setters: Map<string | undefined, MemberNode> | undefined;
+  for (const member of siblings) {
+    const identity = member.kind === "set" && identityOf(member);
+    if (identity) (setters ??= new Map()).set(identity, member);
+  }
+  return setters;
+}
+
+/** Equal for members that are known to define the same property. */
+function identityOf(member: MemberNode): string | undefined {
+  const name = nameOf(member);
+  return name === undefined ? undefined : `${Boolean(member.static)} ${member.key?.type.startsWith("Private")} ${name}`;
 }
 
 function formOf(node: MemberNode): LazyMember["form"] {

@@ -29,28 +29,52 @@ export function applyMasks(code: string, masks: readonly Mask[]): string {
 }
 
 /**
- * Masks for a first parse, chosen so that the source parses whether or not each candidate turns
- * out to be a member. A second set, where there is one, takes the opposite guess at each doubt.
+ * Sets of masks to try in turn, chosen so that the source parses whether or not each candidate
+ * turns out to be a member.
  */
-export function probeMasks(code: string, candidates: readonly Candidate[]): Mask[][] {
-  const first = candidates.map(({ start, next, follower, operatorEnd }): Mask => {
+export function* probeMasks(
+  code: string,
+  candidates: readonly Candidate[],
+): Generator<{ masks: Mask[]; isPartial: boolean }> {
+  // Leaving strings and comments alone makes it likely that the first parse is the last.
+  const inCode = outsideApparentText(code, candidates);
+  if (inCode.length < candidates.length)
+    yield { masks: inCode.map((candidate) => probeMask(code, candidate)), isPartial: true };
+
+  const masks = candidates.map((candidate) => probeMask(code, candidate));
+  yield { masks, isPartial: false };
+
+  // The opposite guess at each doubt.
+  if (masks.some(({ text }) => text !== BLANK)) {
+    const blanks = candidates
+      .filter(({ follower }) => follower !== "operator")
+      .map(({ start }) => ({ start, text: BLANK }));
+    yield { masks: blanks, isPartial: false };
+  }
+}
+
+function probeMask(code: string, { start, next, follower, operatorEnd }: Candidate): Mask {
+  if (operatorEnd) {
     // `void` is a valid key, and before an operand a valid operator.
-    if (operatorEnd)
-      return {
-        start,
-        text: "void" + code.slice(start + KEYWORD.length, next).padEnd(operatorEnd - start - KEYWORD.length),
-      };
-    return { start, text: follower === "punctuator" && mayFuse(code, start) ? NAME_AND_LINE_BREAK : BLANK };
+    const end = start + KEYWORD.length;
+    return { start, text: "void" + code.slice(end, next).padEnd(operatorEnd - end) };
+  }
+  return { start, text: follower === "punctuator" && mayFuse(code, start) ? NAME_AND_LINE_BREAK : BLANK };
+}
+
+const TEXT = /"(?:[^"\\\n]+|\\.)*"?|'(?:[^'\\\n]+|\\.)*'?|`(?:[^`\\]+|\\[^])*`?|\/\/.*|\/\*[^]*?(?:\*\/|$)/g;
+
+/** A guess: JSX, regular expressions and templates within templates can mislead it. */
+function outsideApparentText(code: string, candidates: readonly Candidate[]): Candidate[] {
+  const texts = code.matchAll(TEXT);
+  let text = texts.next().value;
+  return candidates.filter(({ start }) => {
+    while (text && text.index + text[0].length <= start) text = texts.next().value;
+    return !text || text.index > start;
   });
-  if (first.every(({ text }) => text === BLANK)) return [first];
-  return [
-    first,
-    candidates.filter(({ follower }) => follower !== "operator").map(({ start }) => ({ start, text: BLANK })),
-  ];
 }
 
 const LINE_BREAK = /[\r\n\u2028\u2029]/;
-const TEXT_OR_COMMENT = /(["'`])(?:\\.|(?!\1)[^\\])*\1|\\.|\/\*.*?\*\/|(\/\/)/g;
 
 /**
  * Guesses whether `start` begins a line after the end of an expression. It looks backwards, and at
@@ -74,6 +98,6 @@ function endOfCode(code: string, lineEnd: number): number {
   while (lineStart > 0 && !LINE_BREAK.test(code[lineStart - 1])) lineStart--;
   const line = code.slice(lineStart, lineEnd);
   if (!line.includes("//") || line.trimEnd().endsWith("*/")) return lineEnd;
-  const comment = Array.from(line.matchAll(TEXT_OR_COMMENT)).find((match) => match[2]);
+  const comment = Array.from(line.matchAll(TEXT)).find(([text]) => text.startsWith("//"));
   return comment ? lineStart + comment.index : lineEnd;
 }

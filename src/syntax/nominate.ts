@@ -32,6 +32,8 @@ const OTHER_KEY = /["'#@]|\.\d/y;
 const PUNCTUATOR = /\[(?!\])|[+-][\w$]+\s*:|\*\s*(?:\[[^[\]]*\]|[^\s(*]+)\s*\([^()]*\)\s*[{:]/y;
 const BINARY_OPERATOR = /(?:in|instanceof)(?![\p{ID_Continue}$\\])/uy;
 const CONTEXTUAL_OPERATOR = /(?:as|satisfies|of|from|extends|implements|is|mixins)(?![\p{ID_Continue}$\\])/uy;
+/** The usual case, as a shortcut: a name that is none of those. */
+const SPACE_AND_PLAIN_KEY = new RegExp(` (?!${BINARY_OPERATOR.source}|${CONTEXTUAL_OPERATOR.source})[a-zA-Z_$#]`, "uy");
 const AFTER_KEY = /\s*(?:[:;},=]|[?!]\s*[:;}=]|\??\(\s*\)\s*:|\??\([^()]*\)\s*\{)/y;
 const COMMENT_OR_LINE_END = new RegExp(String.raw`${SPACE}*(?:$|/[/*])`, "my");
 
@@ -46,7 +48,9 @@ export function nominate(code: string): Candidate[] {
 
 function candidateAt(code: string, start: number): Candidate | undefined {
   const end = start + KEYWORD.length;
-  if (matchEnd(NAME, code, end) >= 0 || matchEnd(AT_MEMBER_HEAD, code, start) < 0) return;
+  if (matchEnd(AT_MEMBER_HEAD, code, start) < 0) return;
+  if (matchEnd(SPACE_AND_PLAIN_KEY, code, end) >= 0) return { start, next: end + 1, follower: "key" };
+  if (matchEnd(NAME, code, end) >= 0) return;
   const next = matchEnd(GAP, code, end);
 
   const binaryEnd = matchEnd(BINARY_OPERATOR, code, next);

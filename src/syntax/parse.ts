@@ -1,8 +1,10 @@
-// Text in, tree out, with at most four runs of the stock parser over the file:
+// Text in, tree out, with at most five runs of the stock parser over the file:
 //
 // 1. as it is. If that works there are no lazy members, and the tree is the stock one;
-// 2. with every candidate masked (and again with other masks, should that fail), to confirm them;
+// 2. with the candidates masked, to confirm them. Up to three sets of masks are tried (see mask.ts);
 // 3. with the confirmed ones masked, unless step 2 had just that text already.
+//
+// For most files, step 1 stops at the first member and the first try of step 2 is the last parse.
 
 import type { ParserOptions } from "@babel/parser";
 import type { File } from "@babel/types";
@@ -56,7 +58,14 @@ export function parseIfNominated(code: string, options: ParserOptions, stockPars
   if (stock) return { file: stock, members: [], masked: code };
 
   let probe: Parsed | undefined;
-  for (const masks of probeMasks(code, candidates)) probe ??= parseMasked(masks, candidates);
+  let probedMasks: readonly Mask[] = [];
+  for (const { masks, isPartial } of probeMasks(code, candidates)) {
+    probedMasks = masks;
+    probe = parseMasked(masks, candidates);
+    // The parser can recover from a member that was left unmasked.
+    if (isPartial && probe?.file.errors?.some(({ reasonCode }) => reasonCode !== "UnexpectedSuper")) probe = undefined;
+    if (probe) break;
+  }
   if (!probe) {
     const furthest = failures.reduce((best, error) => (error.pos > best.pos ? error : best));
     throw explain(source, source.relocate(furthest), candidates);
@@ -64,7 +73,10 @@ export function parseIfNominated(code: string, options: ParserOptions, stockPars
 
   const masks = probe.members.map((member) => maskFor(source, member));
   const keywords = probe.members.map(({ keyword }) => keyword);
-  const parsed = applyMasks(code, masks) === probe.masked ? probe : parseMasked(masks, keywords);
+  const isSameText =
+    masks.length === probedMasks.length &&
+    masks.every(({ start, text }, index) => start === probedMasks[index].start && text === probedMasks[index].text);
+  const parsed = isSameText ? probe : parseMasked(masks, keywords);
   if (!parsed) throw explain(source, failures[failures.length - 1], candidates);
 
   const { file, members } = parsed;

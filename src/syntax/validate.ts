@@ -1,7 +1,7 @@
 // The compile errors. Each says what to write instead.
 
-import { membersOf, type LazyMember } from "./confirm.js";
-import type { LocatedError, Source } from "./source.js";
+import type { LazyMember } from "./confirm.js";
+import { countWhile, type LocatedError, type Source } from "./source.js";
 import { forEachChild, functionOf, nameOf, type MemberNode, type SyntaxNode } from "./tree.js";
 
 export const MISPLACED =
@@ -24,15 +24,15 @@ export function validate(
   const errors: LocatedError[] = [];
   const stockErrors = new Map(recovered.map((error) => [error.pos, error]));
   const excused = new Set<number>();
-  const setters = new Map<SyntaxNode, Map<string, MemberNode>>();
+  // Few initializers hold one of these words, and only those are walked.
+  const words = Array.from(
+    source.code.matchAll(/await|yield|arguments|super|\\u/g),
+    ({ index }) => index + source.base,
+  );
 
   for (const member of members) {
-    const { node, parent, form, keyword } = member;
-    if (!setters.has(parent)) setters.set(parent, settersIn(parent));
-    const setter = setters.get(parent)?.get(identityOf(node) ?? "");
-
-    const problem =
-      placeProblem(member) ?? modifierProblem(member) ?? keyProblem(member) ?? formProblem(member, setter);
+    const { node, form, keyword, setter } = member;
+    const problem = placeProblem(member) ?? modifierProblem(member) ?? keyProblem(member) ?? formProblem(member);
     if (problem) {
       errors.push(source.errorAt(keyword.start + source.base, problem));
       // Whatever else the parser says of this member is a consequence.
@@ -46,8 +46,9 @@ export function validate(
       if (stockErrors.get(later)?.reasonCode === "PrivateNameRedeclaration") excused.add(later);
     }
 
-    if (form !== "value" || !node.value) continue;
-    for (const use of contextualUses(source, node.value, stockErrors)) {
+    if (form !== "value" || !node.value || words.length === 0) continue;
+    if (!(words[countWhile(words, (start) => start < keyword.start + source.base)] < node.end)) continue;
+    for (const use of contextualUses(node.value, stockErrors)) {
       const message = INITIALIZER_PROBLEMS[use.word];
       if (message) errors.push(source.errorAt(use.start, message));
       if (message || stockErrors.get(use.start)?.reasonCode === "UnexpectedSuper") excused.add(use.start);
@@ -95,8 +96,8 @@ function keyProblem({ node, parent, form }: LazyMember): string | undefined {
   }
 }
 
-function formProblem({ node }: LazyMember, setter: MemberNode | undefined): string | undefined {
-  const getter = functionOf(node);
+function formProblem({ node, form, setter }: LazyMember): string | undefined {
+  const getter = form === "getter" && functionOf(node);
   if (!getter) {
     return (
       setter &&
@@ -113,21 +114,6 @@ function formProblem({ node }: LazyMember, setter: MemberNode | undefined): stri
     return "A `lazy` getter needs a body. Write `lazy key() { … }`, or `lazy key!: Type` for a late member.";
 }
 
-function settersIn(parent: SyntaxNode): Map<string, MemberNode> {
-  const setters = new Map<string, MemberNode>();
-  for (const member of membersOf(parent)) {
-    const identity = member.kind === "set" && identityOf(member);
-    if (identity) setters.set(identity, member);
-  }
-  return setters;
-}
-
-/** Equal for members that are known to define the same property. */
-function identityOf(member: MemberNode): string | undefined {
-  const name = nameOf(member);
-  return name === undefined ? undefined : `${Boolean(member.static)} ${member.key?.type.startsWith("Private")} ${name}`;
-}
-
 const INITIALIZER_PROBLEMS: Partial<Record<string, string>> = {
   await:
     "`await` cannot be used in a `lazy` initializer. Write `lazy async key() { … }` instead, or await the value beforehand.",
@@ -139,13 +125,10 @@ const INITIALIZER_PROBLEMS: Partial<Record<string, string>> = {
 
 /** Finds the words in an initializer whose meaning comes from the enclosing function. */
 function contextualUses(
-  { code, base }: Source,
   initializer: SyntaxNode,
   stockErrors: ReadonlyMap<number, LocatedError>,
 ): { word: string; start: number }[] {
   const uses: { word: string; start: number }[] = [];
-  if (!/await|yield|arguments|super|\\u/.test(code.slice(initializer.start - base, initializer.end - base)))
-    return uses;
 
   function visit(node: SyntaxNode & { name?: string; callee?: SyntaxNode }, inArrow: boolean): void {
     const { type, start, name } = node;
