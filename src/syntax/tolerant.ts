@@ -18,6 +18,8 @@ export interface Keywords {
 /** Parses `text`, and returns a test of whether the token at an offset is a member's key or one of its modifiers. */
 export type TolerantParser = (text: string) => (offset: number) => boolean;
 
+const COMMA = ",".padEnd(BLANK.length);
+
 export function findKeywords(code: string, filename: string, tolerantParse: TolerantParser): Keywords {
   const candidates = nominate(code);
   if (candidates.length === 0) return { keywords: [], masked: code, problems: [] };
@@ -36,10 +38,10 @@ export function findKeywords(code: string, filename: string, tolerantParse: Tole
   }
 }
 
-/** An unfinished member such as `a = this.` swallows the next one, until a semicolon parts them. */
+/** An unfinished member such as `a = this.` swallows the next one, until a separator parts them. */
 function confirmedMasks(code: string, candidates: Candidate[], tolerantParse: TolerantParser): Map<number, string> {
   const confirmed = new Map<number, string>();
-  for (const text of [BLANK, SEMICOLON]) {
+  for (const text of [BLANK, SEMICOLON, COMMA]) {
     const open = candidates.filter(({ start }) => !confirmed.has(start));
     if (open.length === 0) break;
     const trial = new Map([...confirmed, ...open.map(({ start }) => [start, text] as const)]);

@@ -17,13 +17,14 @@ function findTypeScript(): string {
 async function main(): Promise<void> {
   const manifest = findTypeScript();
   const load = createRequire(manifest);
-  const { version } = load(manifest) as { version: string };
+  const { name, version } = load(manifest) as { name: string; version: string };
   const major = parseInt(version);
 
   if (major < 5) throw new UsageError(`TypeScript 5 or later is needed, but ${version} is installed.`);
   if (major < 7) {
     const { runTsc } = await import("./tsc/run.js");
-    runTsc(path.dirname(manifest));
+    // The package for using TypeScript 6 beside 7 only forwards to the real one.
+    runTsc(path.dirname(name === "@typescript/typescript6" ? load.resolve("@typescript/old/package.json") : manifest));
   } else {
     const { runNative } = await import("./native/run.js");
     process.exitCode = await runNative(manifest, process.argv.slice(2));

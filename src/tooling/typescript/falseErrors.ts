@@ -2,7 +2,7 @@
 // not hold for it.
 
 import type * as ts from "typescript";
-import { contains, isClass, nodeAt, type Member, type Syntax } from "./tree.js";
+import { contains, nodeAt, type Member, type Syntax } from "./tree.js";
 
 /** One of the checker's errors, and what can be asked about its place. */
 export interface Suspect {
@@ -60,8 +60,11 @@ export function isFalseError(suspect: Suspect): boolean {
     case 2540: {
       // Cannot assign to a read-only property. A late one takes one assignment, at any time, from its class.
       const target = suspect.target();
-      return isLate(target) && members.includes(target) && isThroughThis(syntax, target, start);
+      return isLate(target) && members.includes(target) && keyOnThis(syntax, target.parent, start) !== undefined;
     }
+    case 2339: // Property does not exist. The checker takes the expected type for `this`, such as `object`.
+    case 2551:
+      return readsSibling(syntax, members, start);
     case 7023: // Implicit `any` from a cycle.
     case 7024:
       return members.some((member) => isAtHead(member, start) && isFalseCycle(suspect, member));
@@ -80,10 +83,19 @@ function isFalseCycle({ syntax, hinted, codesWithin }: Suspect, member: Member):
   return syntax.isObjectLiteralExpression(member.parent) && codesWithin(member.parent).some(isUnknownKey);
 }
 
-function isThroughThis(syntax: Syntax, { parent }: Member, offset: number): boolean {
-  if (!isClass(syntax, parent) || !contains(parent, offset)) return false;
-  const access = nodeAt(parent, offset).parent as Partial<ts.AccessExpression>;
-  return access.expression?.kind === syntax.SyntaxKind.ThisKeyword;
+function readsSibling(syntax: Syntax, members: readonly Member[], offset: number): boolean {
+  const reader = members.findLast((member) => contains(member, offset));
+  if (!reader || !syntax.isObjectLiteralExpression(reader.parent)) return false;
+  const key = keyOnThis(syntax, reader, offset);
+  return key !== undefined && reader.parent.properties.some(({ name }) => name?.getText() === key);
+}
+
+/** The `key` of a `this.key` at the offset, if that is inside `owner`. */
+function keyOnThis(syntax: Syntax, owner: ts.Node, offset: number): string | undefined {
+  if (!contains(owner, offset)) return;
+  const key = nodeAt(owner, offset);
+  const { expression } = key.parent as Partial<ts.AccessExpression>;
+  return expression?.kind === syntax.SyntaxKind.ThisKeyword ? key.getText() : undefined;
 }
 
 function isAtHead({ name }: Member, offset: number): boolean {

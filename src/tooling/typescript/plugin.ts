@@ -3,6 +3,7 @@
 
 import { createLanguageServicePlugin } from "@volar/typescript/lib/quickstart/createLanguageServicePlugin.js";
 import type * as ts from "typescript";
+import { definitionMethods } from "./editor/definitions.js";
 import { diagnosticMethods } from "./editor/diagnostics.js";
 import { guardedEditMethods } from "./editor/edits.js";
 import { LazyLanguage } from "./editor/language.js";
@@ -30,6 +31,7 @@ const plugin: ts.server.PluginModuleFactory = (modules) => {
       return Object.assign(mapped, {
         ...diagnosticMethods(typescript, info.languageService, language),
         ...syntaxMethods(typescript, info.languageService, language),
+        ...definitionMethods(mapped, language),
         ...guardedEditMethods(mapped, language),
       });
     },

@@ -8,6 +8,8 @@ import { isJavaScript, spanOf, type Member, type Syntax } from "./tree.js";
 
 type Wrapper = readonly [before: string, after: string];
 
+const setterFor = (name: ts.PropertyName): string => `, set ${name.getText()}(_) {}`;
+
 export class Rewriter {
   readonly hinted = new Set<Member>();
   readonly #initializers: Initializers;
@@ -50,13 +52,25 @@ export class Rewriter {
     });
     edits.open(name.getStart(), "get ");
 
-    const hint = type ? undefined : this.#hint(member, this.#contextOf(member));
+    const context = this.#contextOf(member);
+    if (!context.isConst && this.#isLoneGetterBesideSpread(member)) edits.close(body.end, setterFor(name));
+
+    const hint = type ? undefined : this.#hint(member, context);
     if (!isAsync && !hint) return;
     const [before, after] = hint ?? ["(", ")()"];
     // The user's `()` and return type pass to the arrow function.
     edits.close(name.end, `()${this.#annotation(type)} { return ${before}${isAsync ? "async " : ""}`);
     edits.close(type?.end ?? body.pos, " =>");
     edits.close(body.end, `${after}; }`);
+  }
+
+  /** A spread makes such a getter writable, and asks for its type so early that `this` is a cycle. A pair is left alone. */
+  #isLoneGetterBesideSpread({ parent, name }: Member): boolean {
+    const { syntax } = this;
+    if (!syntax.isObjectLiteralExpression(parent) || !parent.properties.some(syntax.isSpreadAssignment)) return false;
+    return !parent.properties.some(
+      (other) => syntax.isSetAccessorDeclaration(other) && other.name.getText() === name.getText(),
+    );
   }
 
   /**
@@ -94,12 +108,15 @@ export class Rewriter {
     edits.open(name.getStart(), "get ");
     edits.blank({ start: colon, end: colon + 1 });
     edits.close(name.end, `()${annotation} { return ${before}(`);
-    edits.close(initializer.end, `)${after}; }${context.isConst ? "" : `, set ${name.getText()}(_) {}`}`);
+    edits.close(initializer.end, `)${after}; }${context.isConst ? "" : setterFor(name)}`);
   }
 
-  /** Calls the function that it wraps. The expected type reaches that function through `T`. */
+  /**
+   * Calls the function that it wraps. The expected type reaches that function through `T`. The
+   * parameter has no name that an editor could show as a hint.
+   */
   #call({ isConst }: Context): Wrapper {
-    const type = `<${isConst ? "const T extends {} | string | null | undefined | void" : "T"}>(compute: () => T) => T`;
+    const type = `<${isConst ? "const T extends {} | string | null | undefined | void" : "T"}>(..._: [() => T]) => T`;
     return [this.#inJavaScript ? `/** @type {${type}} */ (/** @type {any} */ (0))(` : `(0 as any as ${type})(`, ")"];
   }
 

@@ -1,32 +1,52 @@
-// A refactoring or a fix that moves code copies the checker's text, in which `lazy` is gone. Such
-// edits are withheld, so that a member never turns eager unnoticed.
+// A refactoring, a fix or an emit copies the checker's text, in which `lazy` is gone. Such
+// results are withheld, so that a member never turns eager unnoticed.
 
 import type * as ts from "typescript";
+import type { VirtualFile } from "../virtualFile.js";
 import type { LazyLanguage } from "./language.js";
 
 const REFUSAL = "This would rewrite a `lazy` member. Make the change by hand.";
 
 /** `service` answers in the user's offsets. */
 export function guardedEditMethods(service: ts.LanguageService, language: LazyLanguage): Partial<ts.LanguageService> {
-  const { getCodeFixesAtPosition, getCombinedCodeFix, getEditsForRefactor } = service;
+  const { getCodeFixesAtPosition, getCombinedCodeFix, getEditsForRefactor, getEmitOutput, getPasteEdits } = service;
+  const isLazy = (fileName: string | undefined): boolean => language.fileAt(fileName ?? "") !== undefined;
 
-  function isSafe(changes: readonly ts.FileTextChanges[]): boolean {
-    return changes.every(({ fileName, textChanges }) =>
-      [...(language.fileAt(fileName)?.members ?? [])].every(([{ name }, keyword]) =>
-        textChanges.every(({ span }) => span.start >= name.end || span.start + span.length <= keyword),
-      ),
-    );
+  function areSafe(changes: readonly ts.FileTextChanges[]): boolean {
+    return changes.every(({ fileName, textChanges }) => {
+      const file = language.fileAt(fileName);
+      return !file || textChanges.every(({ span }) => isPlain(file, span));
+    });
   }
 
   return {
-    getCodeFixesAtPosition: (...args) => getCodeFixesAtPosition(...args).filter(({ changes }) => isSafe(changes)),
+    getCodeFixesAtPosition: (...args) => getCodeFixesAtPosition(...args).filter(({ changes }) => areSafe(changes)),
     getCombinedCodeFix(...args) {
       const fix = getCombinedCodeFix(...args);
-      return isSafe(fix.changes) ? fix : { changes: [] };
+      return areSafe(fix.changes) ? fix : { changes: [] };
     },
     getEditsForRefactor(...args) {
       const refactoring = getEditsForRefactor(...args);
-      return refactoring && isSafe(refactoring.edits) ? refactoring : { edits: [], notApplicableReason: REFUSAL };
+      if (!refactoring || !areSafe(refactoring.edits)) return { edits: [], notApplicableReason: REFUSAL };
+      // The place at which to offer a rename is an offset in the checker's text.
+      return isLazy(refactoring.renameFilename) ? { edits: refactoring.edits } : refactoring;
     },
+    // Volar does not map these edits. With none, the editor pastes the text as it is.
+    getPasteEdits: (paste, ...rest) =>
+      isLazy(paste.targetFile) || isLazy(paste.copiedFrom?.file) ? { edits: [] } : getPasteEdits(paste, ...rest),
+    // `compileOnSave`.
+    getEmitOutput: (fileName, onlyDeclarations, ...rest) =>
+      isLazy(fileName) && !onlyDeclarations
+        ? { outputFiles: [], emitSkipped: true, diagnostics: [] }
+        : getEmitOutput(fileName, onlyDeclarations, ...rest),
   };
+}
+
+/** Whether a span of the user's text has no part of a lazy member's head, and is the same for the checker. */
+function isPlain({ members, generated }: VirtualFile, { start, length }: ts.TextSpan): boolean {
+  const end = start + length;
+  return (
+    [...members].every(([{ name }, keyword]) => end <= keyword || start >= name.end) &&
+    generated.segments.every(({ source }) => source <= start || source >= end)
+  );
 }

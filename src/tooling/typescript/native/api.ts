@@ -26,13 +26,14 @@ export interface Config {
   options: ts.CompilerOptions;
   projectReferences?: unknown[];
   errors: Diagnostic[];
+  /** What the user wrote. */
+  raw?: Record<string, unknown>;
 }
 
 export interface Program {
   getProject(): { checker: ReturnType<Checked["checker"]> };
   getSourceFile(fileName: string): ts.SourceFile | undefined;
   isSourceFileFromExternalLibrary(file: ts.SourceFile): boolean;
-  getConfigFileParsingDiagnostics(): Diagnostic[];
   getSyntacticDiagnostics(): Diagnostic[];
   getProgramDiagnostics(): Diagnostic[];
   getGlobalDiagnostics(): Diagnostic[];
@@ -48,11 +49,13 @@ export interface Program {
 export interface Api extends ts.FormatDiagnosticsHost {
   parseCommandLine(args: readonly string[]): Config;
   parseConfigFile(fileName: string): Config;
+  readConfigFile(fileName: string): { error?: Diagnostic };
+  parseJsonConfigFileContent(json: unknown, where: { configFileName: string }): Config;
   createSourceFile(fileName: string, text: string): { sourceFile: ts.SourceFile };
   createProgram(
     rootFiles: readonly string[],
     options: ts.CompilerOptions,
-    more: { projectReferences?: unknown[]; configFileParsingDiagnostics: Diagnostic[] },
+    more: Pick<Config, "projectReferences">,
   ): Program;
   close(): void;
 }

@@ -23,6 +23,11 @@ const UNSERVED = [
   "traceResolution",
 ];
 
+/** These change what `include` matches. */
+const CHOOSING_FILES = ["allowJs", "checkJs", "declarationDir", "outDir", "resolveJsonModule"];
+
+const NO_INPUTS = 18003;
+
 function refuse(flag: string): never {
   throw new UsageError(
     `--${flag} is not available with TypeScript 7. Leave it out, or install TypeScript 6: \`npm install --save-dev typescript@6\`.`,
@@ -32,18 +37,33 @@ function refuse(flag: string): never {
 /** Returns nothing where tsc itself should answer: it has no checking to do, or will refuse the command line. */
 export function readCommandLine(api: Api, args: readonly string[]): Config | undefined {
   if (/^--?(?:b|build)$/i.test(args[0] ?? "")) refuse("build");
-  const { options, fileNames, errors } = api.parseCommandLine(args);
+  const commandLine = api.parseCommandLine(args);
+  const { options, fileNames, errors } = commandLine;
   if (errors.length > 0 || NO_CHECKING.some((flag) => options[flag])) return;
   for (const flag of UNSERVED) if (options[flag]) refuse(flag);
 
   const configFile = options.project ? configAt(options.project) : configAbove(process.cwd());
   if (fileNames.length > 0) {
     const conflicts = options.project || (configFile && !options.ignoreConfig);
-    return conflicts ? undefined : { options, fileNames, errors };
+    return conflicts ? undefined : commandLine;
   }
-  if (!configFile) return;
-  const config = api.parseConfigFile(configFile);
-  return { ...config, options: { ...config.options, ...options } };
+  return configFile ? readConfig(api, configFile, commandLine) : undefined;
+}
+
+function readConfig(api: Api, configFileName: string, commandLine: Config): Config {
+  const config = api.parseConfigFile(configFileName);
+  // That recovers from a syntax error without a word.
+  const { error } = api.readConfigFile(configFileName);
+  if (error) config.errors.push(error);
+
+  const options = { ...config.options, ...commandLine.options };
+  for (const [name, value] of Object.entries(commandLine.raw ?? {})) if (value === null) delete options[name];
+  if (!CHOOSING_FILES.some((name) => options[name] !== config.options[name])) return { ...config, options };
+
+  const compilerOptions = Object.fromEntries(CHOOSING_FILES.map((name) => [name, options[name] ?? null]));
+  const { fileNames } = api.parseJsonConfigFileContent({ ...config.raw, compilerOptions }, { configFileName });
+  const errors = config.errors.filter(({ code }) => code !== NO_INPUTS || fileNames.length === 0);
+  return { ...config, options, fileNames, errors };
 }
 
 function configAt(project: string): string | undefined {

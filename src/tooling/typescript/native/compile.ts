@@ -8,12 +8,12 @@ import { atLeastOne, CANNOT_EMIT, CANNOT_EMIT_MESSAGE, INVALID_MEMBER, keepTrue,
 import type { Checked, Place } from "../diagnostics.js";
 import { nodeAt, type Span, type Syntax } from "../tree.js";
 import type { VirtualFile } from "../virtualFile.js";
-import type { Diagnostic, Program } from "./api.js";
+import type { Config, Diagnostic, Program } from "./api.js";
 
 export interface Compilation {
   syntax: Syntax;
   program: Program;
-  options: ts.CompilerOptions;
+  config: Config;
   files: ReadonlyMap<string, VirtualFile>;
 }
 
@@ -25,17 +25,17 @@ export interface Outcome {
 }
 
 export function compile(compilation: Compilation): Outcome {
-  const { options } = compilation;
+  const { options } = compilation.config;
   const diagnostics = check(compilation);
-  if (options.noEmit || (options.noEmitOnError && diagnostics.length > 0)) {
-    return { diagnostics, emitSkipped: true, written: [] };
-  }
+  if (options.noEmit) return { diagnostics, emitSkipped: false, written: [] };
+  if (options.noEmitOnError && diagnostics.length > 0) return { diagnostics, emitSkipped: true, written: [] };
   const emitted = emit(compilation);
   return { ...emitted, diagnostics: [...diagnostics, ...emitted.diagnostics] };
 }
 
 function check(compilation: Compilation): Diagnostic[] {
-  const { program, options, files } = compilation;
+  const { program, config, files } = compilation;
+  const { options } = config;
   const checksDeclarations = (options.noEmit || options.noEmitOnError) && (options.declaration || options.composite);
   const own = [...files].flatMap(([fileName, file]) =>
     problemsOf(file).map(({ message, ...span }) => errorAt(fileName, file, span, INVALID_MEMBER, message)),
@@ -48,12 +48,11 @@ function check(compilation: Compilation): Diagnostic[] {
     found = [...withoutFalseErrors(compilation, program.getSemanticDiagnostics()), ...program.getGlobalDiagnostics()];
   }
   if (found.length === 0 && checksDeclarations) found = withoutEchoes(compilation, program.getDeclarationDiagnostics());
-  return [...program.getConfigFileParsingDiagnostics(), ...found, ...own];
+  return [...config.errors, ...found, ...own];
 }
 
 function emit(compilation: Compilation): Outcome {
-  const { program, options, files } = compilation;
-  // The compiler's own verdict on `noEmitOnError` would count the false errors, so `run` turns that off.
+  const { program, config, files } = compilation;
   const { outputFiles, emitSkipped, diagnostics } = program.emitToString();
   const refusals: Diagnostic[] = [];
   const outputs = new Map<string, string>();
@@ -73,7 +72,7 @@ function emit(compilation: Compilation): Outcome {
     }
   }
 
-  if (options.noEmitOnError && refusals.length > 0) outputs.clear();
+  if (config.options.noEmitOnError && refusals.length > 0) outputs.clear();
   for (const [fileName, text] of outputs) {
     fs.mkdirSync(path.dirname(fileName), { recursive: true });
     fs.writeFileSync(fileName, text);

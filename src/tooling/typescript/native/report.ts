@@ -14,7 +14,7 @@ export function formatReport(
 ): string {
   const sorted = native.sortAndDeduplicateDiagnostics(diagnostics.map((one) => toUserDiagnostic(one, files)));
   if (!pretty || sorted.length === 0) return native.formatDiagnostics(sorted, api);
-  return `${native.formatDiagnosticsWithColorAndContext(sorted, api)}\n${summary(sorted)}\n`;
+  return `${native.formatDiagnosticsWithColorAndContext(sorted, api)}\n\n${summary(sorted)}\n`;
 }
 
 function toUserDiagnostic(diagnostic: Diagnostic, files: ReadonlyMap<string, VirtualFile>): Diagnostic {

@@ -22,18 +22,11 @@ export async function runNative(manifest: string, args: readonly string[]): Prom
       return spawnSync(process.execPath, [tsc, ...args], { stdio: "inherit" }).status ?? EXIT.errorsAndNoOutput;
     }
 
-    const { options, fileNames, projectReferences, errors } = config;
-    const program = api.createProgram(
-      fileNames,
-      { ...options, noEmitOnError: false },
-      { projectReferences, configFileParsingDiagnostics: errors },
-    );
-    const { diagnostics, emitSkipped, written } = compile({
-      syntax: native.syntax,
-      program,
-      options,
-      files: files.virtual,
-    });
+    const { options, fileNames, projectReferences } = config;
+    // The compiler's own verdict on `noEmitOnError` would count the false errors.
+    const program = api.createProgram(fileNames, { ...options, noEmitOnError: false }, { projectReferences });
+    const { syntax } = native;
+    const { diagnostics, emitSkipped, written } = compile({ syntax, program, config, files: files.virtual });
 
     const pretty = Boolean(
       options.pretty ?? (!process.env.NO_COLOR && (process.env.FORCE_COLOR || process.stdout.isTTY)),

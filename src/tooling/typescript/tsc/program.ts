@@ -17,7 +17,7 @@ interface Tsc {
   createSourceFile: typeof ts.createSourceFile;
 }
 
-/** What `--incremental`, `--watch` and `--build` call in place of `getSemanticDiagnostics`. */
+/** Adds what `--incremental`, `--watch` and `--build` call in place of `getSemanticDiagnostics`. */
 interface Program extends ts.Program {
   getBindAndCheckDiagnostics: ts.Program["getSemanticDiagnostics"];
 }
