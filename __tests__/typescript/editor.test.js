@@ -1,0 +1,4 @@
+const { testEditing } = require("./editing");
+const { compiler } = require("./project");
+
+testEditing(compiler());
