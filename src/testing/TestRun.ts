@@ -1,6 +1,13 @@
 import type { Key } from "../helpers/types.js";
 import type { Cell } from "./cell.js";
-import type { Family, Layer } from "./layer.js";
+import { withOuter, type Family, type Layer } from "./layer.js";
+
+interface Surroundings {
+  /** The test of which this is a subtest. */
+  parent?: TestRun;
+  /** Top-level layers of other files, whose top-level hooks run for this test too. */
+  foreign?: readonly Layer[];
+}
 
 /** One attempt at one test: the definitions that apply to it, and the values that it has made. */
 export class TestRun {
@@ -9,17 +16,30 @@ export class TestRun {
   #redefined: Layer[];
   readonly #cells = new Map<Layer, Map<Key, Cell>>();
   readonly #cleanUps: (() => unknown)[] = [];
+  readonly #foreign: Map<Layer, TestRun | undefined>;
 
-  /** `declared` are the layers of the enclosing blocks, outermost first. A subtest has a `parent`. */
-  constructor(declared: readonly Layer[], parent?: TestRun) {
-    this.#declared = [...declared];
+  /** `declared` are the layers of the enclosing blocks, outermost first. */
+  constructor(declared: readonly Layer[], { parent, foreign = [] }: Surroundings = {}) {
+    this.#declared = declared;
     this.#redefined = parent ? [...parent.#redefined] : [];
+    this.#foreign = new Map(foreign.map((layer) => [layer, undefined]));
   }
 
   /** Outermost first. */
   layersOf(family: Family): Layer[] {
-    const layers = new Set([family.base, ...this.#declared, ...this.#redefined]);
-    return [...layers].filter((layer): layer is Layer => layer?.family === family);
+    const layers = [family.base, ...this.#declared, ...this.#redefined];
+    return [...new Set(layers.flatMap((layer) => (layer?.family === family ? withOuter(layer) : [])))];
+  }
+
+  /** The run that the result of a `given` call reads. Another file's has one apart, so as not to affect this. */
+  seenFrom(layer: Layer): TestRun | undefined {
+    if (this.layersOf(layer.family).includes(layer)) return this;
+    if (this.#foreign.has(layer) && !this.#foreign.get(layer)) {
+      const apart = new TestRun([layer, ...this.#declared]);
+      this.#foreign.set(layer, apart);
+      this.addCleanUp(() => apart.end());
+    }
+    return this.#foreign.get(layer);
   }
 
   cellsOf(layer: Layer): Map<Key, Cell> {

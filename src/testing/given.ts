@@ -26,7 +26,7 @@ export function given(...args: unknown[]): object {
     throw new TypeError("given() takes an object literal: given({ … }), or given($, { … }) to override");
   }
   const family: Family = outer?.family ?? { keys: new Set() };
-  const layer = createLayer(family, definitions);
+  const layer = createLayer(outer ?? { family }, definitions);
   if (outer) linkSuper(definitions);
 
   const run = outer?.run ?? runner().currentRun();
@@ -57,7 +57,7 @@ export function eager<T extends object>(variables: T, ...keys: (keyof T)[]): voi
   if (runner().currentRun()) throw new Error("eager() adds a hook, so it cannot be called in a test");
 
   // Mocha runs a top-level hook for the tests of every file, but applies a layer only in its own.
-  const marker = createLayer(scope.family, {});
+  const marker = createLayer(scope, {});
   runner().declare(marker);
   runner().beforeEach(async () => {
     if (!runner().currentRun()?.layersOf(scope.family).includes(marker)) return;

@@ -16,11 +16,13 @@ export interface Family {
 /** The variables of one `given` call. */
 export interface Layer {
   family: Family;
+  /** The call whose result this one was given. */
+  outer?: Layer;
   definitions: object;
   initializers: Map<Key, Initializer>;
 }
 
-export function createLayer(family: Family, definitions: object): Layer {
+export function createLayer({ family, layer: outer }: { family: Family; layer?: Layer }, definitions: object): Layer {
   const initializers = new Map<Key, Initializer>();
   for (const key of Reflect.ownKeys(definitions)) {
     const descriptor = Object.getOwnPropertyDescriptor(definitions, key) as PropertyDescriptor;
@@ -29,7 +31,11 @@ export function createLayer(family: Family, definitions: object): Layer {
     initializers.set(key, initializerOf(definitions, key, descriptor));
     family.keys.add(key);
   }
-  return { family, definitions, initializers };
+  return { family, outer, definitions, initializers };
+}
+
+export function withOuter(layer: Layer): Layer[] {
+  return layer.outer ? [...withOuter(layer.outer), layer] : [layer];
 }
 
 function initializerOf(definitions: object, key: Key, { get, set, value }: PropertyDescriptor): Initializer {

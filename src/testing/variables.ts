@@ -35,7 +35,7 @@ export function createVariables(scope: Scope): object {
   function set(key: Key, value: unknown): boolean {
     // A getter, because the value is this test's own and needs no guard.
     const definitions = Object.defineProperty({}, key, { get: () => value });
-    runOf(scope, key).redefine(createLayer(family, definitions));
+    runOf(scope, key).redefine(createLayer(scope, definitions));
     return true;
   }
   function describe(key: Key): PropertyDescriptor {
@@ -127,8 +127,8 @@ function runOf(scope: Scope, key: Key): TestRun {
     );
   }
   if (run.hasEnded) throw new ReferenceError(`${name} was used after its test had ended`);
-  if (!scope.run && scope.layer && !run.layersOf(scope.family).includes(scope.layer)) {
-    throw new ReferenceError(`${name} was used through a given() of another describe block or file`);
-  }
-  return run;
+  if (scope.run || !scope.layer) return run;
+  const seen = run.seenFrom(scope.layer);
+  if (!seen) throw new ReferenceError(`${name} was used through a given() of another describe block or file`);
+  return seen;
 }

@@ -28,12 +28,15 @@ export function mochaRunner(describe: () => Describe): Runner {
   let isRunning = false;
   let run: TestRun | undefined;
 
-  function layersOf(test: Test): Layer[] {
-    return suitesAround(test).flatMap((suite) =>
-      (declarations.get(suite) ?? [])
-        .filter(({ file }) => suite.parent || file === test.file)
-        .map(({ layer }) => layer),
-    );
+  function beginRun(test: Test): void {
+    const declared: Layer[] = [];
+    const foreign: Layer[] = [];
+    for (const suite of suitesAround(test)) {
+      for (const { layer, file } of declarations.get(suite) ?? []) {
+        (suite.parent || file === test.file ? declared : foreign).push(layer);
+      }
+    }
+    run = new TestRun(declared, { foreign });
   }
 
   async function endRun(): Promise<void> {
@@ -46,7 +49,7 @@ export function mochaRunner(describe: () => Describe): Runner {
   function addHooks(root: Suite): void {
     roots.add(root);
     root.beforeEach(TITLE, function () {
-      run = new TestRun(layersOf(this.currentTest));
+      beginRun(this.currentTest);
     });
     root.beforeAll(TITLE, () => {
       isRunning = true;

@@ -42,7 +42,7 @@ export function nodeRunner(nodeTest: NodeTest): Runner {
     // Concurrent suites are open at the same time.
     const layers = [...open].filter(([, suite]) => !suite || contains(suite, test)).map(([layer]) => layer);
     const parent = [...runs].findLast(([other]) => contains(other, test));
-    runs.set(test, new TestRun(layers, parent?.[1]));
+    runs.set(test, new TestRun(layers, { parent: parent?.[1] }));
     // The inner hook joins the end of the list, behind those that the test adds.
     test.after(() => test.after(() => end(test)));
   }
