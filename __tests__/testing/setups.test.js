@@ -74,6 +74,19 @@ describe("plain Node", () => {
     expect({ status, output }).toEqual({ status: 0, output: expect.stringContaining("# pass 2") });
   });
 
+  test("tracks the tests of such a file from the start, given useRunner", () => {
+    project.write({
+      "named.mjs": `
+        import assert from "node:assert/strict";
+        import { test } from "node:test";
+        import { given, useRunner } from "${ENTRY}";
+        useRunner(await import("node:test"));
+        test("defines", () => assert.equal(given({ a: 1 }).a, 1));`,
+    });
+    const { status, output } = project.node(["--test-reporter=tap", "named.mjs"]);
+    expect({ status, output }).toEqual({ status: 0, output: expect.stringContaining("# pass 1") });
+  });
+
   test("is not disturbed by the import", () => {
     expect(project.node(["--eval", `require("${ENTRY}")`])).toMatchObject({ status: 0, output: "" });
   });

@@ -57,8 +57,13 @@ describe.each(RUNNERS)("%s", (runner) => {
   });
 
   test("leaves nothing behind after a failure, and reports a failed clean-up", () => {
-    const { status, passed, output } = run(runner, { "failures.test.js": spec("failures") });
-    expect(status).not.toBe(0);
+    const { passed, failed, output } = run(runner, {
+      "failures.test.js": spec("failures"),
+      "top-level.test.js": spec("topLevelFailure"),
+    });
+    expect(failed.join()).toContain("clean-up fails");
+    expect(passed).toContain("the next test is not blamed");
+    expect(output).toMatch(runner === "jest" ? /A clean-up of "makes a value" failed: .*left open/ : /left open/);
     expect(passed.filter((title) => title.startsWith("recovers"))).toEqual(
       ["test", "beforeEach", "afterEach", "afterAll", "eager", "cleanUp"].map((name) => `recovers from ${name}`),
     );

@@ -35,9 +35,12 @@ function runnerWithoutGlobals(): Runner {
   if (isInJest()) {
     throw new Error('Jest has no globals here. Call useRunner(require("@jest/globals")) in a setupFilesAfterEnv file');
   }
-  return process.env.VITEST_WORKER_ID
-    ? vitestRunner(loadVitest())
-    : nodeRunner(process.getBuiltinModule("node:test") as unknown as NodeTest);
+  if (!process.env.VITEST_WORKER_ID) return nodeRunner(process.getBuiltinModule("node:test") as unknown as NodeTest);
+  try {
+    return vitestRunner(loadVitest());
+  } catch (cause) {
+    throw new Error('Vitest is out of reach here. Call useRunner(await import("vitest")) in a setup file', { cause });
+  }
 }
 
 /** Child processes inherit the variable, but only Jest's sandbox has an `Object` that is not Node's. */

@@ -72,11 +72,15 @@ export function jestRunner(jest: Jest): Runner {
       if (!attempt || attempt.test !== callingTest()) return;
       if (layer) attempt.waiting.delete(layer);
       if (attempt.hooks !== hooks) return;
+      // With no `given` at the top level, no hook there has variables to read. Jasmine, which has
+      // Jest's globals but no matcher state, runs these hooks in reverse.
+      const isLast = (!layer && attempt.waiting.size === 0) || !jest.expect?.getState;
+      const current = attempt;
       try {
-        // With no `given` at the top level, no hook there has variables to read.
-        if (!layer && attempt.waiting.size === 0) await attempt.run.cleanUp();
+        if (isLast) await current.run.cleanUp();
       } finally {
-        attempt.stage = "over";
+        current.stage = "over";
+        if (isLast && !current.test && attempt === current) await endAttempt();
       }
     });
     jest.afterAll(async () => {
