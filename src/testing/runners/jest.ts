@@ -73,8 +73,8 @@ export function jestRunner(jest: Jest): Runner {
       if (layer) attempt.waiting.delete(layer);
       if (attempt.hooks !== hooks) return;
       // With no `given` at the top level, no hook there has variables to read. Jasmine, which has
-      // Jest's globals but no matcher state, runs these hooks in reverse.
-      const isLast = (!layer && attempt.waiting.size === 0) || !jest.expect?.getState;
+      // the same globals, runs these hooks in reverse.
+      const isLast = (!layer && attempt.waiting.size === 0) || "jasmine" in jest;
       const current = attempt;
       try {
         if (isLast) await current.run.cleanUp();
