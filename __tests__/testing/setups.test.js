@@ -1,10 +1,10 @@
 // Ways of starting a runner in which one copy of the package meets several files, or finds no globals.
 
 const { createProject } = require("../support/project");
-const { compile } = require("../support/compile");
 const { fixture, passing } = require("./runners");
 
 const ENTRY = "babel-plugin-lazy-properties/testing";
+const REGISTER = "--import=babel-plugin-lazy-properties/register";
 const example = fixture("specs/example.js");
 
 /** Three files that share a module's variables, and each override them at the top level. */
@@ -42,7 +42,7 @@ describe("Mocha", () => {
   test("runs the example through require, and honours only", () => {
     const head = `const { given } = require("${ENTRY}"), { expect } = require("expect"), test = it;\n`;
     const source = `${head}${example.replace("describe(", "describe.only(")} test("left out", () => $.missing());`;
-    const passed = passing("mocha", { "example.test.cjs": compile(source, { sourceType: "script" }) });
+    const passed = passing("mocha", { "example.test.cjs": source }, [REGISTER]);
     expect(passed).toEqual(["is an admin", "was signed in as one"]);
   });
 });
@@ -61,7 +61,7 @@ test("Vitest works with globals, with the Vite plugin, and without isolation", (
 describe("plain Node", () => {
   let project;
   beforeAll(() => {
-    project = createProject({ tools: ["expect", "rollup"] });
+    project = createProject({ tools: ["@babel/core", "expect", "rollup"] });
   });
 
   test("runs a node:test file, even as a child of Jest", () => {
@@ -69,8 +69,10 @@ describe("plain Node", () => {
       import { beforeEach, describe, test } from "node:test";
       import { expect } from "expect";
       import { given } from "${ENTRY}";`;
-    project.write({ "example.mjs": compile(head + example) });
-    const { status, output } = project.node(["--test-reporter=tap", "example.mjs"], { env: { JEST_WORKER_ID: "1" } });
+    project.write({ "example.mjs": head + example });
+    const { status, output } = project.node([REGISTER, "--test-reporter=tap", "example.mjs"], {
+      env: { JEST_WORKER_ID: "1" },
+    });
     expect({ status, output }).toEqual({ status: 0, output: expect.stringContaining("# pass 2") });
   });
 

@@ -109,10 +109,8 @@ function findCell(run: TestRun, layers: Layer[], key: Key): Cell | undefined {
   const cells = run.cellsOf(layer);
   if (!cells.has(key)) {
     const receiver = createVariables({ family: layer.family, layer, run });
-    cells.set(
-      key,
-      createCell(key, () => layer.initializers.get(key)?.call(receiver)),
-    );
+    const compute = (): unknown => layer.initializers.get(key)?.call(receiver);
+    cells.set(key, createCell(key, compute));
   }
   return cells.get(key);
 }

@@ -23,7 +23,7 @@ describe("lazylet and given", () => {
   let $;
   beforeEach(function () {
     $ = given({ lazy list: [1], name: "Ada" });
-    Object.setPrototypeOf(this, $);
+    Object.defineProperties(this, Object.getOwnPropertyDescriptors($));
   });
 
   test("An environment made in `beforeEach` or a test", () => expect([$.list, given({ lazy a: 1 }).a]).toEqual([[1], 1]));
@@ -58,9 +58,8 @@ describe("lazylet and given", () => {
   });
 
   test("Variables on the test's `this`", function () {
-    given($, { lazy late: 1 });
-    this.other = 2;
-    expect([this.name, this.late, this.other]).toEqual(["Ada", 1, 2]);
+    given($, { lazy name: `${super.name} Lovelace` });
+    expect([this.name, this.list]).toEqual(["Ada Lovelace", [1]]);
   });
 });
 
