@@ -88,6 +88,7 @@ export const object = {
     return this.text.length + store.count;
   },
   lazy unsafe: loose.key as number, // => @typescript-eslint/no-unsafe-member-access at key
+  lazy widened: this.text as string | number,
   lazy needless: this.text as string, // => @typescript-eslint/no-unnecessary-type-assertion at this
 };
 export const typed: { scale: (by: number) => string } = { lazy scale: (by) => by.toFixed() };
@@ -99,6 +100,8 @@ const WITHOUT_SYNTAX = `import { Store } from "./library";
 export const digits = new Store().count.toFixed();
 new Store().ready; // => @typescript-eslint/no-floating-promises at new
 `;
+
+const OUTSIDE = "export const object = { lazy key: 1 };";
 
 const windows = (code) => `\uFEFF${code.replaceAll("\n", "\r\n")}`;
 
@@ -175,6 +178,17 @@ module.exports = function parserSuite(toolchain) {
     );
   });
 
+  test("`prefer-object-spread` keeps the read that `Object.assign` makes", () => {
+    const project = projectWith(
+      `export default [{ languageOptions: { parser }, rules: { "prefer-object-spread": 2 } }];`,
+      {
+        "a.js": "x = Object.assign({}, { a: 1 }, { lazy b: 2 });",
+      },
+    );
+    expect(lint(project, "--fix", "a.js")).toEqual({ "a.js": [] });
+    expect(project.read("a.js")).toBe("x = { a: 1, ...{ lazy b: 2 }};");
+  });
+
   test("errors point at the user's line", () => {
     const project = projectWith(`export default [{ files: ["*.{js,ts}"], languageOptions: { parser } }];`, {
       "misuse.ts": "x = {\n  lazy get a() {},\n};",
@@ -193,6 +207,7 @@ module.exports = function parserSuite(toolchain) {
       export default [
         ...typescript.configs.recommendedTypeChecked,
         {
+          files: ["**/*.{ts,custom}"],
           languageOptions: { parser, parserOptions: ${JSON.stringify(parserOptions)} },
           rules: { "@typescript-eslint/no-unused-expressions": 0 },
         },
@@ -209,8 +224,11 @@ module.exports = function parserSuite(toolchain) {
     };
 
     test("see the types of lazy members under `projectService`, also across files", () => {
-      const all = { ...files, "script.ts": "export const object = { lazy key: 1 };" };
-      const parserOptions = { projectService: { allowDefaultProject: ["script.ts"] } };
+      const all = { ...files, "script.ts": OUTSIDE, "src/other.custom": OUTSIDE };
+      const parserOptions = {
+        projectService: { allowDefaultProject: ["script.ts"] },
+        extraFileExtensions: [".custom"],
+      };
       expectMarkedReports(projectWith(configWith(parserOptions), { ...all, ...configs }), all);
     });
 
@@ -231,11 +249,14 @@ module.exports = function parserSuite(toolchain) {
         await lint("src/plain.ts", code);
         writeFileSync("src/library.ts", "export class Store { lazy count = Promise.resolve(); }");
         await lint("src/plain.ts", code);
+        writeFileSync("src/typed.ts", code);
+        await lint("src/typed.ts", code);
         writeFileSync("src/new.ts", "");
         await lint("src/new.ts", code.replace("await new", "await 1; await new"));`;
       const project = projectWith(configWith({ projectService: true }), { ...files, ...configs, "editor.mjs": script });
       expect(project.node(["editor.mjs"]).output.trim().split("\n")).toEqual([
         "@typescript-eslint/await-thenable",
+        "clean",
         "clean",
         "@typescript-eslint/await-thenable",
       ]);

@@ -73,6 +73,7 @@ export const object = {
   lazy getter(): Promise<number> { return Promise.resolve(1); },
   lazy inherited: super.toString(),
 };
+export const copy = Object.assign({ lazy first: same }, { lazy second: same });
 class Base { base = 1; get inherited(): number { return this.base; } }
 export class Class extends Base {
   private lazy kept = new Map<string, number>()

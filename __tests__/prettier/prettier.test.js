@@ -230,6 +230,6 @@ test("the command line loads it by name, and programs by `require` or `import`",
 });
 
 test("without Prettier in the project, the message says what to install", () => {
-  const { output } = createProject({ tools: [] }).node(["-e", `require("${PLUGIN}").parsers.babel()`]);
+  const { output } = createProject({ tools: [] }).node(["-e", `require("${PLUGIN}")`]);
   expect(output).toContain("Install it with `npm install --save-dev prettier`");
 });

@@ -60,7 +60,23 @@ export function reshapeMembers(result: ParseResult, matches: readonly Match<Node
     }
   }
 
+  // `prefer-object-spread` would turn `Object.assign({}, { lazy a: f() })`, which reads `a`, into `{ lazy a: f() }`.
+  for (const call of assignCallsIn(result.ast)) {
+    call.arguments = call.arguments.map((node) => (node.properties?.some(({ lazy }) => lazy) ? wrap(node) : node));
+  }
+
   result.visitorKeys = { ...result.visitorKeys, [WRAPPER]: ["expression"] };
+}
+
+interface Call extends Node {
+  callee: { name?: string; property?: { name?: string } };
+  arguments: (Node & { properties?: Node[] })[];
+}
+
+function assignCallsIn(root: Node): Call[] {
+  const calls: Call[] = [];
+  walk(root, (node) => node.type === "CallExpression" && calls.push(node as Call));
+  return calls.filter(({ callee }) => (callee.property ?? callee).name === "assign");
 }
 
 /** `quote-props` would turn `lazy"a"` into `lazya`, unless the name is one that needs its quotes. */

@@ -15,17 +15,20 @@ function stockPlugin(name: string): StockPlugin {
   return requirePeer(`prettier/plugins/${name}`, "prettier");
 }
 
-// Prettier calls these factories on demand; some parsers take long to load.
-const parser = (plugin: string, name: string) => (): Parser => wrapParser(stockPlugin(plugin).parsers[name]);
-
-export const parsers = {
-  babel: parser("babel", "babel"),
-  "babel-flow": parser("babel", "babel-flow"),
-  "babel-ts": parser("babel", "babel-ts"),
-  flow: parser("flow", "flow"),
-  typescript: parser("typescript", "typescript"),
+const STOCK_PLUGIN_OF = {
+  babel: "babel",
+  "babel-flow": "babel",
+  "babel-ts": "babel",
+  flow: "flow",
+  typescript: "typescript",
 };
 
-export const printers = { estree: (): Printer => wrapPrinter(stockPlugin("estree").printers.estree) };
+// Getters, because some parsers take long to load.
+export const parsers: Record<string, Parser> = {};
+for (const [name, plugin] of Object.entries(STOCK_PLUGIN_OF)) {
+  Object.defineProperty(parsers, name, { enumerable: true, get: () => wrapParser(stockPlugin(plugin).parsers[name]) });
+}
+
+export const printers: Record<string, Printer> = { estree: wrapPrinter(stockPlugin("estree").printers.estree) };
 
 export default { parsers, printers };

@@ -1,8 +1,8 @@
-// What the checker reads when it works for ESLint: the same text as under `lazy-tsc`, and one word more.
+// What the checker reads when it works for ESLint: the text that `lazy-tsc` checks, less what would mislead a fix.
 
 import type * as ts from "typescript";
-import { Edits } from "../../typescript/mappedText.js";
-import { parserOf, type Member } from "../../typescript/tree.js";
+import { Edits, type MappedText } from "../../typescript/mappedText.js";
+import { parserOf, type Member, type Span } from "../../typescript/tree.js";
 import { createVirtualFile } from "../../typescript/virtualFile.js";
 
 export interface CheckerText {
@@ -15,12 +15,16 @@ export function checkerTextOf(typescript: typeof ts, fileName: string, source: s
   const file = createVirtualFile(parserOf(typescript), fileName, source);
   if (!file) return { text: source, toSource: (offset) => offset };
 
-  // A constructor may assign to a `readonly` field, but not to a lazy one. `prefer-readonly` passes over accessors.
   const { generated } = file;
   const edits = new Edits(generated.text);
   for (const member of file.members.keys()) {
-    if (isFieldUsedByConstructor(typescript, member))
+    // A constructor may assign to a `readonly` field, but not to a lazy one. `prefer-readonly` passes over accessors.
+    if (isFieldUsedByConstructor(typescript, member)) {
       edits.open(generated.toGenerated(member.name.getStart()), "accessor ");
+    }
+    // With its type repeated as the getter's, `no-unnecessary-type-assertion` would remove an assertion.
+    const copy = copyOfAssertedType(typescript, member, generated);
+    if (copy) edits.blank(copy);
   }
   const edited = edits.apply();
   return { text: edited.text, toSource: (offset) => generated.toSource(edited.toSource(offset)) };
@@ -34,4 +38,14 @@ function isFieldUsedByConstructor(typescript: typeof ts, member: Member): boolea
   const key = isComputedPropertyName(member.name) ? member.name.expression : member.name;
   const name = key.getText().replace(/^["'`]|["'`]$/g, "");
   return member.parent.members.some((other) => isConstructorDeclaration(other) && other.getText().includes(name));
+}
+
+/** Where `lazy key: value as Type` became `get key(): Type { … }`, the span of `: Type`. */
+function copyOfAssertedType(typescript: typeof ts, member: Member, generated: MappedText): Span | undefined {
+  if (!typescript.isPropertyAssignment(member) || !typescript.isAsExpression(member.initializer)) return;
+  const annotation = `: ${member.initializer.type.getText()}`;
+  const afterKey = generated.toGenerated(member.name.end - 1) + 1;
+  if (!generated.text.startsWith(`()${annotation}`, afterKey)) return;
+  const start = afterKey + "()".length;
+  return { start, end: start + annotation.length };
 }

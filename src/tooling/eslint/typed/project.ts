@@ -8,9 +8,11 @@ export class Project {
   #config: ts.ParsedCommandLine;
   #version = 0;
   /** The file being linted, if its text is not the one on disk. */
-  #unsaved: { fileName: string; text: string } | undefined;
+  #unsaved: { key: string; text: string } | undefined;
   #service: ts.LanguageService | undefined;
   readonly #linted = new Set<string>();
+  /** The user's text of each file, as the program last got it. */
+  readonly #loaded = new Map<string, string>();
 
   constructor(
     private readonly typescript: typeof ts,
@@ -25,7 +27,8 @@ export class Project {
 
   /** Whether `files` or `include` name the file. Other files may still be imported. */
   lists(fileName: string): boolean {
-    return this.#config.fileNames.includes(fileName);
+    const key = this.#keyOf(fileName);
+    return this.#config.fileNames.some((listed) => this.#keyOf(listed) === key);
   }
 
   /** Takes in what has changed on disk. */
@@ -36,17 +39,23 @@ export class Project {
 
   /** The program with `text` for the content of the file, if the file is part of it. */
   programWith(fileName: string, text: string): ts.Program | undefined {
+    const key = this.#keyOf(fileName);
     // Only an editor or `--fix` comes back to a file. One pass over a project keeps one program.
-    if (this.#linted.has(fileName)) this.refresh();
-    this.#linted.add(fileName);
+    const isStale = (this.#loaded.get(key) ?? text) !== text;
+    if (isStale || this.#linted.has(key)) this.refresh();
+    this.#linted.add(key);
 
-    const unsaved = text === this.typescript.sys.readFile(fileName) ? undefined : { fileName, text };
+    const unsaved = text === this.typescript.sys.readFile(fileName) ? undefined : { key, text };
     if (unsaved ?? this.#unsaved) this.#version++;
     this.#unsaved = unsaved;
 
     this.#service ??= this.typescript.createLanguageService(this.#createHost());
     const program = this.#service.getProgram();
     return program?.getSourceFile(fileName) && program;
+  }
+
+  #keyOf(fileName: string): string {
+    return this.typescript.sys.useCaseSensitiveFileNames ? fileName : fileName.toLowerCase();
   }
 
   #readConfig(): ts.ParsedCommandLine {
@@ -62,7 +71,8 @@ export class Project {
   #createHost(): ts.LanguageServiceHost & Pick<ts.WatchCompilerHost<never>, "useSourceOfProjectReferenceRedirect"> {
     const { typescript } = this;
     const { sys } = typescript;
-    const unsavedText = (fileName: string) => (this.#unsaved?.fileName === fileName ? this.#unsaved.text : undefined);
+    const unsavedText = (fileName: string) =>
+      this.#unsaved?.key === this.#keyOf(fileName) ? this.#unsaved.text : undefined;
     return {
       ...sys,
       useCaseSensitiveFileNames: () => sys.useCaseSensitiveFileNames,
@@ -74,9 +84,10 @@ export class Project {
       getProjectReferences: () => this.#config.projectReferences,
       getScriptFileNames: () => this.#config.fileNames,
       getScriptVersion: (fileName) => unsavedText(fileName) ?? String(sys.getModifiedTime?.(fileName)?.getTime()),
-      getScriptSnapshot(fileName) {
+      getScriptSnapshot: (fileName) => {
         const source = unsavedText(fileName) ?? sys.readFile(fileName);
         if (source === undefined) return;
+        this.#loaded.set(this.#keyOf(fileName), source);
         return typescript.ScriptSnapshot.fromString(checkerTextOf(typescript, fileName, source).text);
       },
     };
