@@ -16,6 +16,7 @@ test("the toolchain has the oldest Babel and Vite that package.json admits", () 
 
 languageCases(OLDEST);
 cli(OLDEST);
-presets(OLDEST);
+// Lowering the private fields of a class in a loop is a bug of this Babel, with `lazy` or without.
+presets({ ...OLDEST, without: ["loop.js"] });
 register(OLDEST);
 vite(OLDEST, { scansPages: false });

@@ -68,9 +68,10 @@ const RUN_ALL = `
   console.log(JSON.stringify(results));
 `;
 
-module.exports = function presets({ toolchain, decorators }) {
+module.exports = function presets({ toolchain, decorators, without = [] }) {
   describe("presets and plugin order", () => {
-    const files = Object.keys(SETUPS).flatMap((setup) => Object.keys(PROGRAMS).map((name) => `${setup}/${name}`));
+    const programs = Object.keys(PROGRAMS).filter((name) => !without.includes(name));
+    const files = Object.keys(SETUPS).flatMap((setup) => programs.map((name) => `${setup}/${name}`));
     let results;
 
     beforeAll(() => {

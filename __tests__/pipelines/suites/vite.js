@@ -160,8 +160,6 @@ function vite({ toolchain }, { scansPages }) {
 
   describe("vite build", () => {
     let project;
-    const asset = (name) =>
-      `dist/pages/assets/${readdirSync(project.at("dist/pages/assets")).find((file) => file.startsWith(name))}`;
 
     beforeAll(() => {
       project = create({ "build.js": BUILD, "browser.cjs": "globalThis.Worker = class {};" });
@@ -169,9 +167,11 @@ function vite({ toolchain }, { scansPages }) {
     });
 
     test("builds pages, inline scripts and workers that run", () => {
-      const run = (name) => succeed(project, ["--require", "./browser.cjs", asset(name)]);
-      expect([run("inline"), run("worker")]).toEqual(["inline\n", "from a worker\n"]);
-      expect(run("index")).toContain("b:behind-lazy-file");
+      const run = (asset) => succeed(project, ["--require", "./browser.cjs", `dist/pages/assets/${asset}`]);
+      const scriptOf = (page) => /src="\/assets\/(.*?)"/.exec(project.read(`dist/pages/${page}`))[1];
+      const worker = readdirSync(project.at("dist/pages/assets")).find((name) => name.startsWith("worker"));
+      expect(run(scriptOf("index.html"))).toContain("b:behind-lazy-file");
+      expect([run(scriptOf("inline.html")), run(worker)]).toEqual(["inline\n", "from a worker\n"]);
     });
 
     test("builds for SSR, with true stack traces", () => {

@@ -31,13 +31,19 @@ const plain = `
     const object = { __proto__: { base: 2 }, a: 1, lazy b: track(this.a + super.base), ...{ c: 3 }, lazy d: () => this.a };
     const before = calls.length;
     item.late = "set";
-    const classes = [];
-    for (const name of ["x", "y"]) classes.push(class { lazy [name] = name; });
     return [
       before, item.greeting, item.total, item[key], item.late, await item.loaded, item.loaded === item.loaded,
       Derived.registry.get("owner"), object.b, object.b, object.d(), Object.keys(object), [...calls],
-      Array.from(rows()).map((row) => row.square), classes.map((Class) => new Class()).map(({ x, y }) => [x, y]),
+      Array.from(rows()).map((row) => row.square),
     ];
+  }
+`;
+
+const loop = `
+  export function run() {
+    const classes = [];
+    for (const name of ["x", "y"]) classes.push(class { lazy [name] = name; });
+    return classes.map((Class) => new Class()).map(({ x = 0, y = 0 }) => [x, y]);
   }
 `;
 
@@ -116,9 +122,11 @@ const PROGRAMS = {
     // prettier-ignore
     expected: [
       0, "hello 11", 11, "symbol", "set", 1, true, "Base", 3, 3, 1, ["a", "b", "c", "d"], [11, 3],
-      [null, 0, null, 1], [["x", null], [null, "y"]],
+      [null, 0, null, 1],
     ],
   },
+  // prettier-ignore
+  "loop.js": { source: loop, expected: [["x", 0], [0, "y"]] },
   "typescript.ts": { source: typescript, expected: ["square9", "square1", 2] },
   "react.jsx": { source: react(""), expected: page },
   "typed-react.tsx": { source: react(": string"), expected: page },

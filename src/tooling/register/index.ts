@@ -4,12 +4,11 @@ import Module from "node:module";
 import { pathToFileURL } from "node:url";
 import { addHook } from "pirates";
 import { PLUGIN_SCHEMA, validateOptions, type Options } from "../../options.js";
-import { compileFile, compileURL, EXTENSIONS, initialize, type LoadContext } from "./loader.js";
+import { compileFile, EXTENSIONS, initialize } from "./compileFile.js";
+import { load } from "./loadHook.js";
 
-type SyncLoadHook = (url: string, context: LoadContext, next: (url: string, context: LoadContext) => object) => object;
-
-/** From Node 22.15, one hook serves both `import` and `require`. */
-const { registerHooks } = Module as { registerHooks?: (hooks: { load: SyncLoadHook }) => void };
+/** New in Node 22.15. Its hooks need no thread, and also see the imports of an ES module that is required. */
+const { registerHooks } = Module as { registerHooks?: (hooks: { load: typeof load }) => void };
 
 function registerOnLoaderThread(name: string, data?: Options): void {
   Module.register(name, pathToFileURL(__filename), { data });
@@ -19,17 +18,18 @@ function registerOnLoaderThread(name: string, data?: Options): void {
 function register(options: Options = {}): void {
   validateOptions(options, PLUGIN_SCHEMA);
   initialize(options);
-  if (!registerHooks) registerOnLoaderThread("./loader.js", options);
+  if (!registerHooks) registerOnLoaderThread("./compileFile.js", options);
+}
+
+/** The `require` hook makes Node guess a file's format, so it takes no file that it need not. */
+function needsRequireHook(filename: string): boolean {
+  const format = compileFile(filename)?.format;
+  return format === "commonjs" || (format === "module" && !registerHooks);
 }
 
 process.setSourceMapsEnabled(true);
-if (registerHooks) {
-  registerHooks({ load: (url, context, next) => compileURL(url, context) ?? next(url, context) });
-  // Lets `require("./name")` find name.ts. The hook above does the compiling.
-  addHook((code) => code, { exts: [".ts"], matcher: () => false });
-} else {
-  registerOnLoaderThread("./importHook.js");
-  addHook((code, filename) => compileFile(filename)?.source ?? code, { exts: EXTENSIONS });
-}
+if (registerHooks) registerHooks({ load });
+else registerOnLoaderThread("./loadHook.js");
+addHook((code, filename) => compileFile(filename)?.source ?? code, { exts: EXTENSIONS, matcher: needsRequireHook });
 
 export = register;

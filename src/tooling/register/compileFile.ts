@@ -2,7 +2,7 @@
 
 import { readFileSync } from "node:fs";
 import path from "node:path";
-import { fileURLToPath, pathToFileURL } from "node:url";
+import { pathToFileURL } from "node:url";
 import type { Options } from "../../options.js";
 import { compile, isDependency, needsLowering } from "../compile.js";
 import { formatOf, type Format } from "./format.js";
@@ -10,28 +10,32 @@ import { isTypeScript, typeScriptSettings } from "./typescript.js";
 
 export const EXTENSIONS = [".js", ".mjs", ".cjs", ".ts", ".mts", ".cts"];
 
-export interface LoadContext {
-  importAttributes?: { type?: string };
-}
-
-interface Compiled {
+export interface Compiled {
   format: Format;
   source: string;
 }
 
 let options: Options = {};
 
+/** Both hooks ask for a CommonJS file. */
+const results = new Map<string, { code: string; compiled: Compiled | undefined }>();
+
 /** Sets the plugin's options. Node calls an export of this name with the data given to `module.register`. */
 export function initialize(given: Options): void {
   options = given;
+  results.clear();
 }
 
 /** Returns nothing for a file that Node can run as it is. */
 export function compileFile(filename: string): Compiled | undefined {
   if (!EXTENSIONS.includes(path.extname(filename)) || isDependency(filename)) return;
   const code = readFileSync(filename, "utf8");
-  if (!isTypeScript(filename) && !needsLowering(code, filename)) return;
+  if (results.get(filename)?.code !== code) results.set(filename, { code, compiled: compileCode(code, filename) });
+  return results.get(filename)?.compiled;
+}
 
+function compileCode(code: string, filename: string): Compiled | undefined {
+  if (!isTypeScript(filename) && !needsLowering(code, filename)) return;
   const format = formatOf(filename, code);
   const { code: source } = compile(code, options, {
     filename,
@@ -42,11 +46,4 @@ export function compileFile(filename: string): Compiled | undefined {
     ...(isTypeScript(filename) && typeScriptSettings(format)),
   });
   return { format, source };
-}
-
-/** The result for a `load` hook. It ends the chain, since no other hook could parse the file. */
-export function compileURL(url: string, context: LoadContext): (Compiled & { shortCircuit: true }) | undefined {
-  if (!url.startsWith("file:") || context.importAttributes?.type) return;
-  const compiled = compileFile(fileURLToPath(url));
-  return compiled && { ...compiled, shortCircuit: true };
 }

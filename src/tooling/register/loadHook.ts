@@ -1,0 +1,22 @@
+// The `load` hook. Before Node 22.15 it runs on Node's loader thread, and serves `import` alone.
+
+import { fileURLToPath } from "node:url";
+import { compileFile, type Compiled } from "./compileFile.js";
+
+/**
+ * Node takes the named exports of CommonJS from the text that this hook returns, but may run that
+ * with a partial `require`. So its first line hands the file over to the CommonJS loader.
+ */
+const HAND_OVER = 'return require("node:module").createRequire(__filename)(__filename);\n';
+
+/** A file that is compiled here ends the chain of hooks, since no other could parse it. */
+export function load<Context extends { importAttributes?: { type?: string } }, Result>(
+  url: string,
+  context: Context,
+  next: (url: string, context: Context) => Result,
+): Result | (Compiled & { shortCircuit: true }) {
+  const compiled = url.startsWith("file:") && !context.importAttributes?.type && compileFile(fileURLToPath(url));
+  if (!compiled) return next(url, context);
+  const { format, source } = compiled;
+  return { format, source: format === "module" ? source : HAND_OVER + source.replace(/^#!/, "//"), shortCircuit: true };
+}
