@@ -11,8 +11,7 @@ const TSCONFIG = { compilerOptions: { strict: true, target: "es2022", lib: ["es2
 /** What makes each member the lazy member that it is. */
 function membersIn(code, filename) {
   const { file, members } = analyze(code, parserOptionsFor(filename));
-  const error = file.errors.find(({ reasonCode }) => reasonCode !== "PrivateNameRedeclaration");
-  if (error) throw error;
+  if (file.errors.length > 0) throw file.errors[0];
   return members.map(({ form, node }) => {
     const { name, value, id, quasis } = node.key;
     const key = name ?? value ?? id?.name ?? quasis?.[0].value.raw;
