@@ -9,7 +9,7 @@ module.exports = defineConfig(
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
   {
-    files: ["src/**/*.{ts,cts,mts}"],
+    files: ["{src,playground}/**/*.{ts,cts,mts}"],
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {

@@ -8,8 +8,9 @@ describe("the plugin alone", () => {
 });
 
 describe("with imported helpers", () => {
+  const toCommonJS = ["@babel/preset-env", { targets: { node: "current" }, modules: "cjs" }];
   const withImports = (source, { options, ...settings }) =>
-    compile(source, { ...settings, options: { ...options, helpers: "import" }, filename: `case.c${settings.ext ?? "js"}` });
+    compile(source, { ...settings, options: { ...options, helpers: "import" }, presets: [toCommonJS] });
   test.each(cases.filter(({ same, error }) => !same && !error))("$title", (item) => runCase(item, withImports));
 });
 

@@ -1,19 +1,31 @@
 import { findDescriptor } from "./findDescriptor.js";
 import { saveAside } from "./saveAside.js";
 import { saveState } from "./saveState.js";
-import type { Member, Slot } from "./types.js";
+import type { Member, Slot, State } from "./types.js";
 
 /** `Member.keep` under `cache: "slot"`. */
-export function keepInSlot(member: Member, receiver: object, value: unknown): void {
+export function keepInSlot(member: Member, receiver: object, value: unknown, assigned?: boolean): void {
   const slot = member.slot as Slot;
-  const held = slot.load(receiver);
-  // What a proxy kept stays where the proxy can see it.
-  if (held && ("value" in held || !member.symbol || !Object.getOwnPropertyDescriptor(receiver, member.symbol))) {
-    slot.save(receiver, { value });
-  } else if (member.prototype || findDescriptor(receiver, member.key)?.get === member.get) {
-    saveState(member, receiver, { value });
-  } else {
+  const state: State = { value };
+  const ownState = (object: object): State | undefined =>
+    member.symbol && (Object.getOwnPropertyDescriptor(object, member.symbol)?.value as State | undefined);
+  const previous = ownState(receiver);
+  const hasSlot = slot.load(receiver);
+
+  if (hasSlot) {
+    slot.save(receiver, state);
+    // A proxy can compute an instance's value for itself, but must be shown one that was assigned.
+    if (slot.exclusive || !(previous || (assigned && member.prototype))) return;
+  } else if (!member.prototype && findDescriptor(receiver, member.key)?.get !== member.get) {
     // Behind an override, the value is not for heirs to inherit.
-    saveAside(member, receiver, { value });
+    return saveAside(member, receiver, state);
+  }
+
+  saveState(member, receiver, state);
+  // The new state shows on the holder if the receiver is its proxy, and not if it is a copy.
+  const holder = hasSlot ? receiver : previous?.holder?.();
+  if (holder && ownState(holder) === state) {
+    state.holder = () => holder;
+    slot.save(holder, state);
   }
 }

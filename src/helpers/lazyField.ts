@@ -1,9 +1,8 @@
 import { attachMember } from "./attachMember.js";
-import { keepField } from "./keepField.js";
 import { loadField } from "./loadField.js";
 import type { Attributes, Class, Key, Member } from "./types.js";
 
-/** A public instance member. */
-export function lazyField({ prototype }: Class, key: Key, options: Attributes): Member {
-  return attachMember({ key, options, load: loadField, keep: keepField, running: [], prototype }, prototype);
+/** A public instance member that is not enumerable. */
+export function lazyField({ prototype }: Class, key: Key, options: Attributes, keep: Member["keep"]): Member {
+  return attachMember({ key, options, load: loadField, keep, running: [], prototype }, prototype);
 }

@@ -9,7 +9,7 @@ import type { Member, State } from "./types.js";
 export function loadField(member: Member, receiver: object): State | undefined {
   const own = Object.getOwnPropertyDescriptor(receiver, member.key);
   const isOurs =
-    own?.enumerable === member.options.enumerable &&
+    own?.enumerable === false &&
     "value" in own &&
     findDescriptor(Object.getPrototypeOf(receiver) as object | null, member.key)?.get === member.get;
   return isOurs ? own : storedState(member, receiver);

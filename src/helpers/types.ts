@@ -28,6 +28,8 @@ export interface State {
   initializer?: Initializer;
   /** The literal itself, as opposed to a proxy or a copy that shares this state. */
   owner?: object;
+  /** The object whose slot has the same value. A function, so that a deep freeze meets no cycle. */
+  holder?: () => object;
   /** Present if the value became the object's data property of this name. */
   key?: Key;
   /** Set when this state is that data property's descriptor. */
@@ -39,6 +41,8 @@ export interface Slot {
   /** False for an object without the fields, such as a proxy or an heir. */
   load(object: object): State | false;
   save(object: object, state: State): void;
+  /** A value in this slot is never also shown to proxies. */
+  exclusive?: boolean;
 }
 
 /** One lazy member, shared by all the objects that have it. */
@@ -58,7 +62,7 @@ export interface Member {
   prototype?: object;
   /** The class that declares a static member. */
   owner?: object;
-  /** The state of all objects whose value became a data property. Instances do without one. */
+  /** The state of all objects whose value became a data property. A non-enumerable instance member does without. */
   settled?: State;
   /** The hidden key of an object's state, made on first need. Proxies, copies and heirs all see it. */
   symbol?: symbol;

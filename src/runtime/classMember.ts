@@ -2,6 +2,8 @@
 // must return the getter before it can see the class.
 
 import { isPrototype } from "../helpers/isPrototype.js";
+import { keepAsProperty } from "../helpers/keepAsProperty.js";
+import { lazyEnumerableField } from "../helpers/lazyEnumerableField.js";
 import { lazyField } from "../helpers/lazyField.js";
 import { lazySlotMember } from "../helpers/lazySlotMember.js";
 import { lazyStatic } from "../helpers/lazyStatic.js";
@@ -63,7 +65,12 @@ export function createClassMember(place: Place, initializer: Initializer, settin
   const owner = attributes.static ? (standIn as Class) : { prototype: standIn };
   const member: Member = slot
     ? lazySlotMember(owner, key, attributes, slot)
-    : (attributes.static ? lazyStatic : lazyField)(owner, key, attributes);
+    : (attributes.static ? lazyStatic : options.enumerable ? lazyEnumerableField : lazyField)(
+        owner,
+        key,
+        attributes,
+        keepAsProperty,
+      );
 
   let hasHome = false;
   function belongTo(home: object): void {

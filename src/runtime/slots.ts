@@ -10,11 +10,15 @@ export function absentSlot(): Slot {
 /** A slot that no reflection reaches. */
 export function privateSlot(): Slot {
   const states = new WeakMap<object, State>();
-  return { load: (object) => states.get(object) ?? {}, save: (object, state) => void states.set(object, state) };
+  return {
+    load: (object) => states.get(object) ?? {},
+    save: (object, state) => void states.set(object, state),
+    exclusive: true,
+  };
 }
 
 /** One slot for all objects. */
 export function sharedSlot(): Slot {
   let shared: State = {};
-  return { load: () => shared, save: (_, state) => void (shared = state) };
+  return { load: () => shared, save: (_, state) => void (shared = state), exclusive: true };
 }

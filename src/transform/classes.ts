@@ -3,7 +3,7 @@
 //   class A { lazy x = f(); }
 //
 //   class A {
-//     static #_x = _lazyField(this, "x", { … });
+//     static #_x = _lazyField(this, "x", { … }, _keepField);
 //     get x() { return _readField(A.#_x, this, function () { return f(); }); }
 //     set x(_value) { _writeLazy(A.#_x, this, _value); }
 //   }
@@ -16,7 +16,7 @@ import { isDroppable, wrapClass } from "./droppable.js";
 import { withoutReplacedMembers } from "./duplicates.js";
 import { attributesOf, isGetterForm, isLazy, knownKey } from "./member.js";
 import type { Output } from "./output.js";
-import { slotAccess } from "./slots.js";
+import { createRecord, mayHold } from "./records.js";
 
 type Element = t.ClassBody["body"][number];
 
@@ -31,6 +31,9 @@ export function lowerClass(output: Output, path: NodePath<t.Class>, options: Req
   const earlyClaims: t.Expression[] = [];
   const body: Element[] = [];
   const fields = { instance: new Set<string | undefined>(), static: new Set<string | undefined>() };
+  const setterKeys = new Set(
+    path.node.body.body.filter((node) => t.isClassMethod(node, { kind: "set" })).map(knownKey),
+  );
 
   for (const node of withoutReplacedMembers(path.node.body.body)) {
     if (!isLazy(node)) {
@@ -64,7 +67,7 @@ export function lowerClass(output: Output, path: NodePath<t.Class>, options: Req
     const { className, namedClass } = (binding ??= bindClassName(output, path));
     const recordName = output.uniqueName(hint);
     const record = (member.record = () => t.memberExpression(t.identifier(className), output.privateName(recordName)));
-    const created = createRecord(output, member, records.length === 0 ? namedClass : t.thisExpression());
+    const created = createRecord(output, member, records.length === 0 ? namedClass : t.thisExpression(), setterKeys);
     records.push(
       privateField(
         output,
@@ -77,7 +80,7 @@ export function lowerClass(output: Output, path: NodePath<t.Class>, options: Req
 
     // Unlike an accessor, a field replaces an earlier field and has a place in the key order.
     const earlier = fields[node.static ? "static" : "instance"];
-    const mayReplace = name === undefined ? earlier.size > 0 : earlier.has(name) || earlier.has(undefined);
+    const mayReplace = mayHold(earlier, name);
     const claim = (helper: "claimField" | "claimEnumerableField" | "claimStatic"): t.Expression =>
       output.call(helper, record(), t.thisExpression());
     const runHere = (call: t.Expression): number =>
@@ -97,12 +100,6 @@ export function lowerClass(output: Output, path: NodePath<t.Class>, options: Req
   }
   path.node.body.body = [...records, ...slots, ...body];
   if (wrapper && records.length > 0) wrapClass(output, path, wrapper, declaredName);
-}
-
-function createRecord(output: Output, { attributes, slot, key }: ClassMember, owner: t.Expression): t.Expression {
-  const args = [owner, key(), output.t.valueToNode(attributes)];
-  if (slot) return output.pureCall("lazySlotMember", ...args, slotAccess(output, slot));
-  return output.pureCall(attributes.static ? "lazyStatic" : "lazyField", ...args);
 }
 
 function privateField(output: Output, name: string, value: t.Expression | null, isStatic: boolean): Element {

@@ -1,7 +1,7 @@
-import { nameFunction as _nameFunction, lazyField as _lazyField, readField as _readField, writeLazy as _writeLazy, claimEnumerableField as _claimEnumerableField } from "babel-plugin-lazy-properties/helpers";
+import { nameFunction as _nameFunction, lazyEnumerableField as _lazyEnumerableField, readField as _readField, writeLazy as _writeLazy, claimEnumerableField as _claimEnumerableField } from "babel-plugin-lazy-properties/helpers";
 function define() {
   return class _Class {
-    static #_second = /*#__PURE__*/_lazyField(/*#__PURE__*/_nameFunction(this, ""), "second", {
+    static #_second = /*#__PURE__*/_lazyEnumerableField(/*#__PURE__*/_nameFunction(this, ""), "second", {
       configurable: true,
       enumerable: true,
       writable: true,

@@ -4,7 +4,7 @@ export let Cart = /*#__PURE__*/(() => {
       configurable: true,
       enumerable: false,
       writable: true
-    });
+    }, _keepField);
     items = [];
     get total() {
       return _readField(Cart.#_total, this, function () {
@@ -21,6 +21,28 @@ function _findDescriptor(object, key) {
   if (object) {
     return Object.getOwnPropertyDescriptor(object, key) || _findDescriptor(Object.getPrototypeOf(object), key);
   }
+}
+function _saveAside(member, object, state) {
+  (member.side ||= new WeakMap()).set(object, state);
+}
+function _keepField(member, receiver, value) {
+  const {
+    key,
+    options
+  } = member;
+  const {
+    configurable,
+    writable
+  } = options;
+  const parent = Object.getPrototypeOf(receiver);
+  const isReached = Object.getOwnPropertyDescriptor(receiver, key) ? member.load(member, receiver)?.writable : parent === member.prototype || _findDescriptor(parent, key)?.get === member.get;
+  if (!isReached || !Reflect.defineProperty(receiver, key, {
+    value,
+    writable,
+    configurable
+  })) _saveAside(member, receiver, {
+    value
+  });
 }
 function _markAccessor(accessor, member) {
   accessor[Symbol.for("lazy-properties")] = member;
@@ -40,72 +62,17 @@ function _storedState(member, object) {
 }
 function _loadField(member, receiver) {
   const own = Object.getOwnPropertyDescriptor(receiver, member.key);
-  const isOurs = own?.enumerable === member.options.enumerable && "value" in own && _findDescriptor(Object.getPrototypeOf(receiver), member.key)?.get === member.get;
+  const isOurs = own?.enumerable === false && "value" in own && _findDescriptor(Object.getPrototypeOf(receiver), member.key)?.get === member.get;
   return isOurs ? own : _storedState(member, receiver);
-}
-function _saveAside(member, object, state) {
-  (member.side ||= new WeakMap()).set(object, state);
-}
-function _saveState(member, object, state) {
-  const symbol = member.symbol ||= Symbol("lazy");
-  const descriptor = {
-    value: state,
-    writable: true,
-    configurable: Object.isExtensible(object)
-  };
-  if (member.side?.get(object) || !Reflect.defineProperty(object, symbol, descriptor)) _saveAside(member, object, state);
-}
-function _keepAsProperty(member, receiver, value, assigned) {
-  const {
-    key,
-    options
-  } = member;
-  const {
-    configurable,
-    writable
-  } = options;
-  const {
-    get,
-    set
-  } = _findDescriptor(receiver, key) || {};
-  if (get !== member.get && !member.load(member, receiver)?.writable) return _saveAside(member, receiver, {
-    value
-  });
-  const enumerable = Object.getOwnPropertyDescriptor(receiver, key)?.enumerable ?? (assigned && options.enumerable);
-  const staysAccessor = options.cache || set && set !== member.set;
-  const descriptor = staysAccessor ? {
-    get,
-    set,
-    enumerable,
-    configurable
-  } : {
-    value,
-    writable,
-    enumerable,
-    configurable
-  };
-  const state = Reflect.defineProperty(receiver, key, descriptor) && !staysAccessor ? member.settled : {
-    value
-  };
-  if (state) _saveState(member, receiver, state);
-}
-function _keepField(member, receiver, value, assigned) {
-  const {
-    key,
-    options
-  } = member;
-  if (options.enumerable && !Object.getOwnPropertyDescriptor(receiver, key)) _saveState(member, receiver, {
-    value
-  });else _keepAsProperty(member, receiver, value, assigned);
 }
 function _lazyField({
   prototype
-}, key, options) {
+}, key, options, keep) {
   return _attachMember({
     key,
     options,
     load: _loadField,
-    keep: _keepField,
+    keep,
     running: [],
     prototype
   }, prototype);

@@ -1,11 +1,11 @@
-import { lazyField as _lazyField, readField as _readField, writeLazy as _writeLazy, claimField as _claimField, lazyStatic as _lazyStatic, readStatic as _readStatic, unassigned as _unassigned, writeOnce as _writeOnce } from "babel-plugin-lazy-properties/helpers";
+import { keepField as _keepField, lazyField as _lazyField, readField as _readField, writeLazy as _writeLazy, claimField as _claimField, lazyStatic as _lazyStatic, readStatic as _readStatic, unassigned as _unassigned, writeOnce as _writeOnce } from "babel-plugin-lazy-properties/helpers";
 let Report = /*#__PURE__*/(() => {
   class Report extends Base {
     static #_rows = /*#__PURE__*/_lazyField(this, "rows", {
       configurable: true,
       enumerable: false,
       writable: true
-    });
+    }, _keepField);
     static #_formats = /*#__PURE__*/_lazyStatic(this, "formats", {
       configurable: true,
       enumerable: false,
@@ -16,13 +16,13 @@ let Report = /*#__PURE__*/(() => {
       configurable: true,
       enumerable: false,
       writable: false
-    });
+    }, _keepField);
     static #_id = /*#__PURE__*/_lazyField(this, "id", {
       configurable: true,
       enumerable: false,
       writable: false,
       late: true
-    });
+    }, _keepField);
     #_claim = (_claimField(Report.#_rows, this), _claimField(Report.#_summary, this), _claimField(Report.#_id, this));
     /** Parsed on demand. */
     get rows() {

@@ -20,12 +20,20 @@ function _saveAside(member, object, state) {
 }
 function _saveState(member, object, state) {
   const symbol = member.symbol ||= Symbol("lazy");
-  const descriptor = {
+  const own = Object.getOwnPropertyDescriptor(object, symbol) || {};
+  const first = own.value;
+  const isLiteral = first?.owner === object;
+  const isStored = !member.side?.get(object) && (isLiteral ? own.writable && (object[symbol] = state) : Reflect.defineProperty(object, symbol, {
     value: state,
     writable: true,
     configurable: Object.isExtensible(object)
-  };
-  if (member.side?.get(object) || !Reflect.defineProperty(object, symbol, descriptor)) _saveAside(member, object, state);
+  }));
+  if (isStored) return;
+  _saveAside(member, object, state);
+  if (isLiteral && Object.isExtensible(first)) Object.assign(first, {
+    initializer: void 0,
+    owner: void 0
+  }, state);
 }
 function _keepAsProperty(member, receiver, value, assigned) {
   const {
@@ -36,14 +44,15 @@ function _keepAsProperty(member, receiver, value, assigned) {
     configurable,
     writable
   } = options;
+  const own = Object.getOwnPropertyDescriptor(receiver, key);
   const {
     get,
     set
-  } = _findDescriptor(receiver, key) || {};
+  } = own || _findDescriptor(Object.getPrototypeOf(receiver), key) || {};
   if (get !== member.get && !member.load(member, receiver)?.writable) return _saveAside(member, receiver, {
     value
   });
-  const enumerable = Object.getOwnPropertyDescriptor(receiver, key)?.enumerable ?? (assigned && options.enumerable);
+  const enumerable = own ? own.enumerable : assigned && options.enumerable;
   const staysAccessor = options.cache || set && set !== member.set;
   const descriptor = staysAccessor ? {
     get,
@@ -131,14 +140,7 @@ function _lazyProperty(key, options) {
     throw new TypeError(_describeMember(key, "has no initializer"));
   }
   const accessor = _literalAccessor(member, function () {
-    const value = _readLazy(member, this, missing);
-    const state = _findDescriptor(this, member.symbol)?.value;
-    if (state?.owner === this && Object.isExtensible(state)) Object.assign(state, {
-      value,
-      initializer: void 0,
-      owner: void 0
-    });
-    return value;
+    return _readLazy(member, this, missing);
   });
   return (object, initializer) => {
     _saveState(member, object, {
