@@ -62,6 +62,12 @@ const APP = {
     @extend class Replaced { lazy value = this.extended; static lazy shared = "shared"; }
     export const values = () => [new Replaced().value, Replaced.shared];
   `,
+  "src/merged.ts": `
+    export class Point { lazy x = 1; }
+    export interface Point { y?: number }
+    export namespace Point { export const origin = new Point(); }
+    export const values = () => [Point.origin.x];
+  `,
   "src/throwers.js": SOURCE,
   "src/typed-throwers.ts": SOURCE,
   "src/look-alike.js": 'export default  "{ lazy load }" ;',
@@ -101,9 +107,10 @@ const DEV = `
   const stacks = [app.stacks(), app.typedStacks()].map((list) => list.map((stack) => server.ssrRewriteStacktrace(stack)));
   const valuesOf = (path) => server.ssrLoadModule(path).then(({ values }) => values()).catch(String);
   const [decorated, replaced] = [await valuesOf("/src/decorated.ts"), await valuesOf("/src/replaced.ts")];
+  const merged = await valuesOf("/src/merged.ts");
   const logged = [...problems];
   const error = await server.transformRequest("/src/wrong.ts").catch(({ message, loc }) => ({ message, loc }));
-  console.log(JSON.stringify({ scanned, served, lookAlike, values: app.values(), stacks, decorated, replaced, logged, error }));
+  console.log(JSON.stringify({ scanned, served, lookAlike, values: app.values(), stacks, decorated, replaced, merged, logged, error }));
   await server.close();
 `;
 
@@ -150,6 +157,10 @@ function vite({ toolchain }, { scansPages }) {
 
     test("a decorator may replace a class with lazy members", () => {
       expect(dev.replaced).toEqual([true, "shared"]);
+    });
+
+    test("a class with lazy members merges with a namespace", () => {
+      expect(dev.merged).toEqual([1]);
     });
 
     test("a compile error shows the user's own line", () => {
