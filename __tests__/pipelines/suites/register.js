@@ -70,6 +70,7 @@ const FILES = {
   "commonjs/sloppy.js": "#!/usr/bin/env node\nwith ({ lazy a: 010 }) exports.value = a;\nreturn;",
   "typeless/assigned.ts": `import type { A } from "./missing"; import path = require("node:path"); export = { lazy sep: path.posix.sep };`,
   "typeless/awaits.ts": "const o = { lazy a: 1 }; globalThis.awaited = await o.a;",
+  "commonjs/literal.js": "const a = 1; module.exports = { a, lazy b: 2 };",
   "module/data.json": { n: 1 },
   "module/attributes.js": 'import data from "./data.json" with { type: "json" }; export default { lazy n: data.n };',
   "module/untouched.js": 'export default function ( ) {  return "{ lazy load }"  }',
@@ -108,6 +109,7 @@ const TOUR = `
       (await load("commonjs/sloppy.js")).value, require("./typeless/assigned").sep, globalThis.awaited,
       (await import("./module/attributes.js")).default.n,
     ],
+    literal: await import("./commonjs/literal.js").then((exports) => ["a" in exports, exports.default.b]),
     isOneInstance: (await import("./commonjs/a.ts")).default === require("./commonjs/a.ts"),
     untouched: String((await load("module/untouched.js")).default),
     dependency: await failure(import("dependency")),
@@ -154,6 +156,10 @@ module.exports = function register({ toolchain, babel }) {
 
     test("takes sloppy scripts, `export =`, top-level await, import attributes and workers", () => {
       expect([...tour.unusual, tour.fromWorker]).toEqual([8, "/", 1, 1, "worker"]);
+    });
+
+    test("a CommonJS literal with lazy members is the default import, and has no named ones", () => {
+      expect(tour.literal).toEqual([false, 2]);
     });
 
     test("leaves look-alikes and dependencies alone", () => {

@@ -105,10 +105,10 @@ const DEV = `
 
   const app = await server.ssrLoadModule("/src/app.ts");
   const stacks = [app.stacks(), app.typedStacks()].map((list) => list.map((stack) => server.ssrRewriteStacktrace(stack)));
+  const logged = [...problems];
   const valuesOf = (path) => server.ssrLoadModule(path).then(({ values }) => values()).catch(String);
   const [decorated, replaced] = [await valuesOf("/src/decorated.ts"), await valuesOf("/src/replaced.ts")];
   const merged = await valuesOf("/src/merged.ts");
-  const logged = [...problems];
   const error = await server.transformRequest("/src/wrong.ts").catch(({ message, loc }) => ({ message, loc }));
   console.log(JSON.stringify({ scanned, served, lookAlike, values: app.values(), stacks, decorated, replaced, merged, logged, error }));
   await server.close();
