@@ -1,5 +1,6 @@
 const js = require("@eslint/js");
 const { defineConfig, globalIgnores } = require("eslint/config");
+const lazyParser = require("babel-plugin-lazy-properties/eslint");
 const globals = require("globals");
 const typescript = require("typescript-eslint");
 
@@ -18,4 +19,5 @@ module.exports = defineConfig(
     },
   },
   { files: ["__tests__/**"], languageOptions: { globals: globals.jest } },
+  { files: ["examples/**"], languageOptions: { parser: lazyParser } },
 );

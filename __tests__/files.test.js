@@ -38,11 +38,15 @@ describe.each(Object.entries(VARIANTS))("%s", (_, save) => {
   test("runs, and maps an initializer to its place", () => {
     const { code, map } = transform(source, { sourceMaps: true });
     execute(code.replace(/^#!.*/, ""));
-    expect(originalPositionFor(new TraceMap(map), positionOf(code, "target"))).toMatchObject(positionOf(source, "target"));
+    expect(originalPositionFor(new TraceMap(map), positionOf(code, "target"))).toMatchObject(
+      positionOf(source, "target"),
+    );
   });
 
   test("reports an error at its place", () => {
     const wrong = save(CLEAN.replace("target()", "arguments"));
-    expect(() => compile(wrong)).toThrow(expect.objectContaining({ loc: expect.objectContaining(positionOf(wrong, "arguments")) }));
+    expect(() => compile(wrong)).toThrow(
+      expect.objectContaining({ loc: expect.objectContaining(positionOf(wrong, "arguments")) }),
+    );
   });
 });

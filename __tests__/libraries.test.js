@@ -13,7 +13,9 @@ function build(cache) {
   return evaluate(source, { options: { cache } });
 }
 
-const PROXIABLE = CACHES.flatMap((cache) => ["literal", "instance"].map((kind) => [cache, kind])).filter(([cache, kind]) => cache !== "slot" || kind !== "literal");
+const PROXIABLE = CACHES.flatMap((cache) => ["literal", "instance"].map((kind) => [cache, kind])).filter(
+  ([cache, kind]) => cache !== "slot" || kind !== "literal",
+);
 
 describe.each(PROXIABLE)("cache %s, %s", (cache, kind) => {
   test("Vue's reactive computes once, and tracks writes and changes inside the value", () => {
@@ -58,13 +60,20 @@ describe.each(CACHES)("cache %s", (cache) => {
 
   test("structuredClone computes enumerable members, and copies no bookkeeping", () => {
     const { literal, instance } = build(cache);
-    expect([literal, instance].map((object) => Reflect.ownKeys(structuredClone(object)))).toEqual([["n", "list"], ["n"]]);
+    expect([literal, instance].map((object) => Reflect.ownKeys(structuredClone(object)))).toEqual([
+      ["n", "list"],
+      ["n"],
+    ]);
     expect([...structuredClone(literal).list]).toEqual([1]);
   });
 
   test("console.log computes nothing, and shows no bookkeeping", () => {
     const { counter, literal, instance } = build(cache);
-    expect([inspect(literal), inspect(instance), counter.runs]).toEqual(["{ n: 1, list: [Getter/Setter] }", "Box { n: 1 }", 0]);
+    expect([inspect(literal), inspect(instance), counter.runs]).toEqual([
+      "{ n: 1, list: [Getter/Setter] }",
+      "Box { n: 1 }",
+      0,
+    ]);
     expect([literal.list, instance.list]).toEqual([[1], [1]]);
     expect(inspect(literal)).toBe(cache === "value" ? "{ n: 1, list: [ 1 ] }" : "{ n: 1, list: [Getter/Setter] }");
     expect(inspect(instance)).toBe("Box { n: 1 }");

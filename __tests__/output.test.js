@@ -15,9 +15,12 @@ test.each(fs.readdirSync(FOLDER))("the output of %s", (name) => {
   expect(output).toBe(fs.readFileSync(at("output.js"), "utf8"));
 });
 
-test.each(["export const o = { lazy x: f() };", "export class A { lazy x = f(); }"])("%s weighs at most 1 kB", (source) => {
-  expect(gzipSync(minify(compile(source), { module: true }).code).length).toBeLessThanOrEqual(1000);
-});
+test.each(["export const o = { lazy x: f() };", "export class A { lazy x = f(); }"])(
+  "%s weighs at most 1 kB",
+  (source) => {
+    expect(gzipSync(minify(compile(source), { module: true }).code).length).toBeLessThanOrEqual(1000);
+  },
+);
 
 test("each helper is emitted once, and only if it is used", () => {
   const output = compile("const a = { lazy x: 1 }, b = { lazy y: 2 };");
@@ -30,7 +33,9 @@ test("objects from one literal stay in V8's fast mode", () => {
   require("node:v8").setFlagsFromString("--allow-natives-syntax");
   const isFast = new Function("object", "return %HasFastProperties(object)");
   for (const cache of ["value", "getter", "slot"]) {
-    const make = new Function(`${compile("const make = (n) => ({ n, lazy x: n, m: 1, lazy y: n });", { options: { cache } })}; return make`)();
+    const make = new Function(
+      `${compile("const make = (n) => ({ n, lazy x: n, m: 1, lazy y: n });", { options: { cache } })}; return make`,
+    )();
     const objects = [1, 2, 3].map(make);
     expect(objects.map(isFast)).toEqual([true, true, true]);
     expect(objects.map((object) => object.x + object.y)).toEqual([2, 4, 6]);

@@ -7,7 +7,10 @@ function countParses(code) {
   let count = 0;
   function counted(...args) {
     const { parserOverride } = lazyProperties(...args);
-    return { parserOverride: (text, options, hostParse) => parserOverride(text, options, (...given) => (count++, hostParse(...given))) };
+    return {
+      parserOverride: (text, options, hostParse) =>
+        parserOverride(text, options, (...given) => (count++, hostParse(...given))),
+    };
   }
   try {
     babel.parseSync(code, { configFile: false, plugins: [counted] });
@@ -37,16 +40,29 @@ describe("the number of parses", () => {
   });
 });
 
-test.each(["x = { lazy [", "class A { lazy [", "lazy [", "{ lazy [\n", ", lazy ["])("thousands of `%s` get a located error", (text) => {
-  expect(() => parse(text.repeat(5000))).toThrow(expect.objectContaining({ name: "SyntaxError", loc: expect.objectContaining({ line: expect.any(Number) }) }));
-});
+test.each(["x = { lazy [", "class A { lazy [", "lazy [", "{ lazy [\n", ", lazy ["])(
+  "thousands of `%s` get a located error",
+  (text) => {
+    expect(() => parse(text.repeat(5000))).toThrow(
+      expect.objectContaining({ name: "SyntaxError", loc: expect.objectContaining({ line: expect.any(Number) }) }),
+    );
+  },
+);
 
 test("a member is the plain member that it resembles, and starts at its first word", () => {
   const code = "class A {\n  a = b\n  lazy [k] = 1\n  static lazy c() {}\n  lazy #d;\n}";
   const { members, file } = analyze(code, { ranges: true });
   const [eager] = file.program.body[0].body.body;
   expect([code.slice(...eager.range), eager.lazy, eager.loc.end.line]).toEqual(["a = b", undefined, 2]);
-  expect(members.map(({ form, node }) => [form, node.type, code.slice(...node.range), node.loc.start.line, node.loc.start.column])).toEqual([
+  expect(
+    members.map(({ form, node }) => [
+      form,
+      node.type,
+      code.slice(...node.range),
+      node.loc.start.line,
+      node.loc.start.column,
+    ]),
+  ).toEqual([
     ["value", "ClassProperty", "lazy [k] = 1", 3, 2],
     ["getter", "ClassMethod", "static lazy c() {}", 4, 2],
     ["late", "ClassPrivateProperty", "lazy #d;", 5, 2],
@@ -56,7 +72,9 @@ test("a member is the plain member that it resembles, and starts at its first wo
 test("the tokens are those of the user's text", () => {
   const code = "class A { a = b\n lazy [k] = { lazy x: 1 } }";
   const { tokens } = parse(code, { tokens: true, plugins: ["estree"] });
-  expect(tokens.map(({ start, end }) => code.slice(start, end)).join(" ")).toBe("class A { a = b lazy [ k ] = { lazy x : 1 } } ");
+  expect(tokens.map(({ start, end }) => code.slice(start, end)).join(" ")).toBe(
+    "class A { a = b lazy [ k ] = { lazy x : 1 } } ",
+  );
 });
 
 test("positions follow startLine and startColumn", () => {
@@ -77,5 +95,10 @@ test("with errorRecovery, every error is listed", () => {
 });
 
 test("the quick test says no to most uses of the word", () => {
-  expect(["React.lazy(load)", "{ lazy: true }", "// lazy loading", "{ lazy x: 1 }"].map(mayHaveLazyMembers)).toEqual([false, false, false, true]);
+  expect(["React.lazy(load)", "{ lazy: true }", "// lazy loading", "{ lazy x: 1 }"].map(mayHaveLazyMembers)).toEqual([
+    false,
+    false,
+    false,
+    true,
+  ]);
 });

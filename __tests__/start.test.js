@@ -4,7 +4,10 @@ const { ROOT } = require("./support/project");
 
 test("npm start shows each value computed once, on its first read", () => {
   // Without the build, which would pull lib away from the other tests.
-  const output = execSync(`npm exec -c '${scripts.start.replace("npm run build && ", "")}'`, { cwd: ROOT, encoding: "utf8" });
+  const output = execSync(`npm exec -c '${scripts.start.replace("npm run build && ", "")}'`, {
+    cwd: ROOT,
+    encoding: "utf8",
+  });
   const events = output.split("\n").filter((line) => /^>|computing/.test(line));
   expect(events.map((line) => line.trim())).toEqual([
     "> invoice.net",

@@ -63,7 +63,11 @@ export const COMPILE_TARGETS = [
   ["compile a file without the syntax ÷ plain Babel", overhead, 1.03],
   ["parse a file full of members ÷ stock", () => parsing(members(1000), withoutWord(members(1000))), 1.5],
   ["parse a file full of look-alikes ÷ stock", () => parsing(lookAlikes(2000), lookAlikes(2000)), 1.5],
-  ["parse a file full of both ÷ stock", () => parsing(mixed(500), `${lookAlikes(500)}\n${withoutWord(members(500))}`), 1.5],
+  [
+    "parse a file full of both ÷ stock",
+    () => parsing(mixed(500), `${lookAlikes(500)}\n${withoutWord(members(500))}`),
+    1.5,
+  ],
   ["compile 10× the members: time", () => scaling(members), 12],
   ["compile 10× the look-alikes: time", () => scaling(lookAlikes), 12],
   ["compile 10× both: time", () => scaling(mixed), 12],

@@ -14,5 +14,9 @@ const filter = new RegExp(values.only);
 console.log(`Node ${process.version}, ${cpus()[0].model}`);
 const figures = measureRuntime({ passes: Number(values.passes), filter });
 printRuntime(figures);
-const compileResults = COMPILE_TARGETS.filter(([what]) => filter.test(what)).map(([what, measure, limit]) => ({ what, figure: measure(), limit }));
+const compileResults = COMPILE_TARGETS.filter(([what]) => filter.test(what)).map(([what, measure, limit]) => ({
+  what,
+  figure: measure(),
+  limit,
+}));
 printResults([...runtimeResults(figures), ...compileResults]);

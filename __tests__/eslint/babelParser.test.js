@@ -36,7 +36,7 @@ test("stock @babel/eslint-parser reads every form through the user's Babel confi
   expect(lint("{ parser: babelParser }", rules, files)).toEqual([
     ["6:23 no-undef"],
     [],
-    [expect.stringMatching(/Parsing error: .*`lazy get` is not allowed.*\(2:2\)/)],
+    [expect.stringMatching(/^2:3 Parsing error: .*`lazy get` is not allowed.*\(2:2\)/)],
   ]);
 });
 

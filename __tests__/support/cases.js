@@ -29,7 +29,11 @@ function readCases() {
 async function runCase({ source, options, ext, syntax, same, error, line }, compile) {
   const build = (pluginOptions) => compile(source, { options: pluginOptions, ext, syntax });
   if (same) return assert.equal(build(options), build(false));
-  if (error) return assert.throws(() => build(options), (thrown) => checkError(thrown.message, { source, error, line }));
+  if (error)
+    return assert.throws(
+      () => build(options),
+      (thrown) => checkError(thrown.message, { source, error, line }),
+    );
 
   const promises = [];
   execute(build(options), { wait: (promise) => promises.push(promise) });
@@ -42,7 +46,10 @@ function checkError(message, { source, error, line }) {
   assert.match(sentence, new RegExp(error, "i"));
   if (line) {
     assert.match(sentence, /lazy/);
-    assert.ok(message.includes(`> ${line} | ${source.split("\n")[line - 1]}`), `no frame of line ${line} in ${message}`);
+    assert.ok(
+      message.includes(`> ${line} | ${source.split("\n")[line - 1]}`),
+      `no frame of line ${line} in ${message}`,
+    );
   }
   return true;
 }

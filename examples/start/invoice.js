@@ -11,14 +11,20 @@ function show(code, read) {
 }
 
 class Invoice {
-  static lazy money = computing("the currency format", new Intl.NumberFormat("en", { style: "currency", currency: "EUR" }));
+  static lazy money = computing(
+    "the currency format",
+    new Intl.NumberFormat("en", { style: "currency", currency: "EUR" }),
+  );
 
   constructor(items) {
     this.items = items;
     Object.freeze(this);
   }
 
-  lazy net = computing("net", this.items.reduce((sum, { price, count }) => sum + price * count, 0));
+  lazy net = computing(
+    "net",
+    this.items.reduce((sum, { price, count }) => sum + price * count, 0),
+  );
   lazy total = computing("total", this.net * 1.2);
 
   lazy label() {
@@ -33,7 +39,10 @@ const instalments = (month, owed) => ({
   lazy next: computing(`month ${month + 1}`, instalments(month + 1, owed / 2)),
 });
 
-const invoice = new Invoice([{ price: 40, count: 2 }, { price: 20, count: 1 }]);
+const invoice = new Invoice([
+  { price: 40, count: 2 },
+  { price: 20, count: 1 },
+]);
 console.log("The invoice exists, and nothing is computed yet.");
 
 show("invoice.net", () => invoice.net);

@@ -1,7 +1,7 @@
 // Decides, from a tree parsed with the candidates masked, which of them head a member.
 
 import type { Candidate } from "./nominate.js";
-import type { Source } from "./source.js";
+import { withoutComments, type Source } from "./source.js";
 import { forEachChild, functionOf, nameOf, type MemberNode, type SyntaxNode } from "./tree.js";
 
 export interface LazyMember {
@@ -64,7 +64,9 @@ export function confirm(
     const inside = indexFrom(headStart);
     // Some masks stand in for the key itself, hence the `+ 1`.
     if (inside === indexFrom(member.key.start + 1)) return -1;
-    return member.computed && opensBracket(code.slice(headStart - base, candidates[inside].start)) ? -1 : inside;
+    return member.computed && withoutComments(code.slice(headStart - base, candidates[inside].start)).includes("[")
+      ? -1
+      : inside;
   }
 
   const members = new Array<LazyMember | undefined>(candidates.length).fill(undefined);
@@ -119,10 +121,6 @@ function identityOf(member: MemberNode): string | undefined {
 function formOf(node: MemberNode): LazyMember["form"] {
   if (functionOf(node)) return "getter";
   return node.value ? "value" : "late";
-}
-
-function opensBracket(head: string): boolean {
-  return head.replace(/\/\*[^]*?\*\/|\/\/.*/g, "").includes("[");
 }
 
 function outsideComments(candidates: readonly Candidate[], comments: readonly SyntaxNode[], base: number): Candidate[] {

@@ -68,7 +68,7 @@ export function parseIfNominated(code: string, options: ParserOptions, stockPars
   }
   if (!probe) {
     const furthest = failures.reduce((best, error) => (error.pos > best.pos ? error : best));
-    throw explain(source, source.relocate(furthest), candidates);
+    throw explain(source, furthest, candidates);
   }
 
   const masks = probe.members.map((member) => maskFor(source, member));
@@ -100,11 +100,11 @@ export function parseIfNominated(code: string, options: ParserOptions, stockPars
 function explain(source: Source, error: LocatedError, candidates: readonly Candidate[]): LocatedError {
   const offset = error.pos - source.base;
   const before = candidates[countWhile(candidates, ({ start }) => start < offset) - 1] as Candidate | undefined;
-  if (!before) return error;
+  if (!before) return source.relocate(error);
   const between = source.code.slice(before.next, offset);
   const at = before.start + source.base;
   if (error.reasonCode === "MissingPlugin" && /^[a-z ]*\baccessor +$/.test(between))
     return source.errorAt(at, LAZY_ACCESSOR);
   const isUnexpected = error.reasonCode === "UnexpectedToken" || error.reasonCode === "MissingSemicolon";
-  return isUnexpected && between === "" ? source.errorAt(at, MISPLACED) : error;
+  return isUnexpected && between === "" ? source.errorAt(at, MISPLACED) : source.relocate(error);
 }

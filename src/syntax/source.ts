@@ -9,6 +9,9 @@ export interface LocatedError extends SyntaxError {
   reasonCode: string;
   pos: number;
   loc: Position;
+  /** The position as ESLint reads it. `@babel/eslint-parser` does not convert a plugin's errors. */
+  lineNumber?: number;
+  column?: number;
 }
 
 export function isLocatedError(error: unknown): error is LocatedError {
@@ -42,16 +45,20 @@ export class Source {
 
   errorAt(index: number, message: string): LocatedError {
     const details = { code: "BABEL_PARSER_SYNTAX_ERROR", reasonCode: "InvalidLazyMember", pos: index };
-    const loc = this.positionAt(index);
-    return Object.assign(new SyntaxError(`${message} (${loc.line}:${loc.column})`), details, { loc });
+    return this.relocate(Object.assign(new SyntaxError(`${message} (0:0)`), details, { loc: this.positionAt(index) }));
   }
 
-  /** Corrects the line of an error from masked text, where a mask may have added line breaks. */
+  /** Gives an error its position in the user's text: a mask may have added line breaks. */
   relocate(error: LocatedError): LocatedError {
     const { line, column } = Object.assign(error.loc, this.positionAt(error.pos));
     error.message = error.message.replace(/\(\d+:\d+\)$/, `(${line}:${column})`);
-    return error;
+    return Object.assign(error, { lineNumber: line, column: column + 1 });
   }
+}
+
+/** For the head of a member, where no string or regular expression can stand. */
+export function withoutComments(head: string): string {
+  return head.replace(/\/\*[^]*?\*\/|\/\/.*/g, " ");
 }
 
 /** Binary search: the length of the leading run of `sorted` for which `test` holds. */

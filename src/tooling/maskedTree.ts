@@ -1,11 +1,9 @@
 // For tools that bring their own parser: it reads the masked text, and its tree is then corrected.
 
-import jsTokens from "js-tokens";
-import { membersOf } from "../syntax/confirm.js";
 import { analyze, mayHaveLazyMembers, parserOptionsFor, type LazyMember, type Parsed } from "../syntax/index.js";
 import { applyMasks } from "../syntax/mask.js";
-import { isLocatedError, type LocatedError } from "../syntax/source.js";
-import { forEachChild, nameOf, type SyntaxNode } from "../syntax/tree.js";
+import { isLocatedError, withoutComments, type LocatedError } from "../syntax/source.js";
+import { forEachChild, type SyntaxNode } from "../syntax/tree.js";
 
 /** A node of any ESTree-like parser. */
 export interface ToolNode {
@@ -37,7 +35,9 @@ export function findLazyMembers(code: string, filename = ""): Parsed | undefined
   if (parsed.members.length === 0) return;
 
   // A stock parser takes `lazy #x() {}` for a method, which may not share its name with a setter.
-  const hashes = parsed.members.filter(hasPrivateSetter).map(({ node }) => ({ start: node.key!.start, text: "_" }));
+  const hashes = parsed.members
+    .filter(({ node, setter }) => setter && node.key?.type === "PrivateName")
+    .map(({ node }) => ({ start: node.key!.start, text: "_" }));
   return { ...parsed, masked: applyMasks(parsed.masked, hashes) };
 }
 
@@ -57,11 +57,6 @@ function analyzeInAnyDialect(code: string, filename: string): Parsed {
     }
   }
   throw failures.reduce((furthest, error) => (error.pos > furthest.pos ? error : furthest));
-}
-
-function hasPrivateSetter({ node, parent }: LazyMember): boolean {
-  if (node.key?.type !== "PrivateName") return false;
-  return membersOf(parent).some((other) => other.kind === "set" && nameOf(other) === nameOf(node));
 }
 
 /** Finds each member in the tool's tree, and gives back the `#` that was masked. */
@@ -104,6 +99,5 @@ export function walk<Node extends ToolNode>(
 
 /** The words before a member's key, `lazy` included, in the order they were written. */
 export function modifiersOf(code: string, { node }: LazyMember): string[] {
-  const tokens = [...jsTokens(code.slice(node.start, node.key?.start))];
-  return tokens.filter(({ type }) => type === "IdentifierName").map(({ value }) => value);
+  return withoutComments(code.slice(node.start, node.key?.start)).match(/[a-z]+/g) ?? [];
 }

@@ -9,13 +9,13 @@ import type { ParserOptions } from "./types.js";
 const NAME = "babel-plugin-lazy-properties";
 
 /** ESLint's cache is kept per name and version. */
-export const meta = {
+const meta = {
   name: `${NAME}/eslint`,
   version: requirePeer<{ version: string }>(`${NAME}/package.json`, NAME).version,
 };
 
 // Loose types, so that the parser fits the config types of both ESLint and typescript-eslint.
-export function parseForESLint(code: string, options: object = {}): { ast: unknown } {
+function parseForESLint(code: string, options: object = {}): { ast: unknown } {
   const { project, projectService, programs } = options as ParserOptions;
   if (programs) {
     throw new Error(
@@ -26,4 +26,4 @@ export function parseForESLint(code: string, options: object = {}): { ast: unkno
   return parseWithLazy(code, baseParserFor(options), options);
 }
 
-export default { meta, parseForESLint };
+export = { meta, parseForESLint };

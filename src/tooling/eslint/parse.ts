@@ -37,7 +37,7 @@ export function parseWithLazy(
   return result;
 }
 
-function toESLintError({ message, loc }: LocatedError): SyntaxError {
+function toESLintError({ message, lineNumber, column }: LocatedError): SyntaxError {
   const error = new SyntaxError(message.replace(/ \(\d+:\d+\)$/, ""));
-  return Object.assign(error, { lineNumber: loc.line, column: loc.column + 1 });
+  return Object.assign(error, { lineNumber, column });
 }

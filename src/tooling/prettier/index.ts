@@ -24,11 +24,11 @@ const STOCK_PLUGIN_OF = {
 };
 
 // Getters, because some parsers take long to load.
-export const parsers: Record<string, Parser> = {};
+const parsers: Record<string, Parser> = {};
 for (const [name, plugin] of Object.entries(STOCK_PLUGIN_OF)) {
   Object.defineProperty(parsers, name, { enumerable: true, get: () => wrapParser(stockPlugin(plugin).parsers[name]) });
 }
 
-export const printers: Record<string, Printer> = { estree: wrapPrinter(stockPlugin("estree").printers.estree) };
+const printers: Record<string, Printer> = { estree: wrapPrinter(stockPlugin("estree").printers.estree) };
 
-export default { parsers, printers };
+export = { parsers, printers };
