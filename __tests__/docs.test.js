@@ -20,7 +20,10 @@ test.each(examples)("example $number of $page gives what it says", ({ ext, code 
   const checked = code
     .replace(/^(.*); \/\/ => (.*)$/gm, ";expect($1).toEqual($2);")
     .replace(/^(.*); \/\/ throws (\w+)$/gm, ";expect(() => $1).toThrow($2);");
-  const plugins = [["@babel/plugin-proposal-decorators", { version: "2023-11" }]];
+  const plugins = [
+    ["@babel/plugin-transform-typescript", { allowDeclareFields: true }],
+    ["@babel/plugin-proposal-decorators", { version: "2023-11" }],
+  ];
   const presets = [["@babel/preset-env", { targets: { node: "current" }, modules: "cjs" }]];
   expect.hasAssertions();
   execute(compile(checked, { ext, plugins, presets }), { expect });
