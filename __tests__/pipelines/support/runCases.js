@@ -14,7 +14,7 @@ function compile(source, { options, ext = "js", syntax = [] }) {
     filename: `case.${ext}`,
     configFile: false,
     highlightCode: false,
-    parserOpts: { plugins: ext === "jsx" ? [...syntax, "jsx"] : syntax },
+    parserOpts: { plugins: ext.endsWith("x") ? [...syntax, "jsx"] : syntax },
     plugins: options ? [["lazy-properties", options]] : [],
     presets: ext.startsWith("ts") ? [...presets, "@babel/preset-typescript"] : presets,
   }).code;
