@@ -2,7 +2,7 @@ const fs = require("node:fs");
 const path = require("node:path");
 const { gzipSync } = require("node:zlib");
 const { minify_sync: minify } = require("terser");
-const { compile } = require("./support/compile");
+const { compile, ES5, plugin } = require("./support/compile");
 
 const FOLDER = path.join(__dirname, "../__fixtures__/output");
 
@@ -41,4 +41,12 @@ test("objects from one literal stay in V8's fast mode", () => {
     expect(objects.map((object) => object.x + object.y)).toEqual([2, 4, 6]);
     expect(objects.map(isFast)).toEqual([true, true, true]);
   }
+});
+
+test("members that an earlier pass has compiled as plain ones are an error", () => {
+  const presets = [ES5, () => ({ plugins: [plugin] })];
+  const settings = { options: false, passPerPreset: true };
+  const compileWith = (list) => () => compile("class A { lazy x = 1; }", { ...settings, presets: list });
+  expect(compileWith(presets)).toThrow("passPerPreset");
+  expect(compileWith(presets.toReversed())).not.toThrow();
 });

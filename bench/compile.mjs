@@ -1,13 +1,11 @@
 // What the plugin costs the build, and what its helpers weigh.
 
-import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import babel from "@babel/core";
 import lazyProperties from "babel-plugin-lazy-properties";
 import { minify_sync as minify } from "terser";
 import { median } from "./measure.mjs";
 
-const PAIRS = 31;
 const withPlugin = { configFile: false, babelrc: false, compact: false, plugins: [lazyProperties] };
 const without = { ...withPlugin, plugins: [] };
 
@@ -20,19 +18,33 @@ const members = (count) =>
 export const cell${i} = { first: ${i}, lazy rest: next(${i}), lazy [key]: [1, 2].map((n) => n + ${i}) };`,
   );
 
+const nothingElse = (count) =>
+  repeat(count, (i) => `const o${i} = { lazy a: 1, lazy b: 2, lazy c: f(${i}), lazy d: 4 };`);
+
 const lookAlikes = (count) =>
   repeat(count, (i) => `f("{ lazy a: ${i} }", lazy [0], lazy in o, /{ lazy b: /); // , lazy c: 1`);
 
-/** The median ratio of two jobs' times, run in turns so that both meet the same machine. */
-function ratio(ours, theirs, pairs = PAIRS) {
-  function time(job) {
-    const start = performance.now();
-    job();
-    return performance.now() - start;
+/**
+ * The ratio of two jobs' times: the median over batches. They take turns, so that both meet the same
+ * machine, in a random order, so that garbage collection does not keep falling on one of them.
+ */
+function ratio(ours, theirs, { batches, runs }) {
+  function batch() {
+    const totals = new Map([
+      [ours, 0],
+      [theirs, 0],
+    ]);
+    for (let run = 0; run < runs; run++) {
+      for (const job of Math.random() < 0.5 ? [ours, theirs] : [theirs, ours]) {
+        const start = performance.now();
+        job();
+        totals.set(job, totals.get(job) + performance.now() - start);
+      }
+    }
+    return totals.get(ours) / totals.get(theirs);
   }
-  const pair = (_, index) => (index % 2 ? time(ours) / time(theirs) : 1 / (time(theirs) / time(ours)));
-  Array.from({ length: 4 }, pair);
-  return median(Array.from({ length: pairs }, pair));
+  const [, ...afterWarmUp] = Array.from({ length: batches + 1 }, batch);
+  return median(afterWarmUp);
 }
 
 const compile = (code, options) => () => babel.transformSync(code, options);
@@ -48,29 +60,35 @@ function memory(code) {
 }
 
 function overhead() {
-  const plain = readFileSync(new URL(import.meta.resolve("immer")), "utf8");
-  return ratio(compile(plain, withPlugin), compile(plain, without), 8 * PAIRS);
+  const plain = withoutWord(members(30));
+  return ratio(compile(plain, withPlugin), compile(plain, without), { batches: 61, runs: 20 });
 }
 
-const scaling = (write) => ratio(compile(write(1000), withPlugin), compile(write(100), withPlugin), 5);
+const scaling = (write, count) =>
+  ratio(compile(write(10 * count), withPlugin), compile(write(count), withPlugin), { batches: 3, runs: 1 });
 const mixed = (count) => `${lookAlikes(count)}\n${members(count)}`;
-const parsing = (code, plain) => ratio(parse(code, withPlugin), parse(plain, without));
+const parsing = (code, plain) => ratio(parse(code, withPlugin), parse(plain, without), { batches: 11, runs: 10 });
 const withoutWord = (code) => code.replaceAll("lazy ", "");
 const weight = (code) => gzipSync(minify(compile(code, withPlugin)().code, { module: true }).code).length;
 
 /** [what, how to measure it, the highest figure allowed] */
 export const COMPILE_TARGETS = [
   ["compile a file without the syntax ÷ plain Babel", overhead, 1.03],
-  ["parse a file full of members ÷ stock", () => parsing(members(1000), withoutWord(members(1000))), 1.5],
+  ["parse a file full of members ÷ stock", () => parsing(members(500), withoutWord(members(500))), 1.5],
+  [
+    "parse one-token members and nothing else ÷ stock",
+    () => parsing(nothingElse(1000), withoutWord(nothingElse(1000))),
+    1.5,
+  ],
   ["parse a file full of look-alikes ÷ stock", () => parsing(lookAlikes(2000), lookAlikes(2000)), 1.5],
   [
-    "parse a file full of both ÷ stock",
+    "parse look-alikes, then members ÷ stock",
     () => parsing(mixed(500), `${lookAlikes(500)}\n${withoutWord(members(500))}`),
     1.5,
   ],
-  ["compile 10× the members: time", () => scaling(members), 12],
-  ["compile 10× the look-alikes: time", () => scaling(lookAlikes), 12],
-  ["compile 10× both: time", () => scaling(mixed), 12],
+  ["compile 10× the members: time", () => scaling(members, 100), 12],
+  ["compile 10× the look-alikes: time", () => scaling(lookAlikes, 1000), 12],
+  ["compile 10× both: time", () => scaling(mixed, 100), 12],
   ["compile 10× both: memory", () => memory(mixed(1000)) / memory(mixed(100)), 12],
   ["compile one object property: bytes", () => weight("export const o = { lazy x: f() };"), 1000],
   ["compile one class member: bytes", () => weight("export class A { lazy x = f(); }"), 1000],

@@ -2,6 +2,7 @@
 
 const ROUNDS = 9;
 const ROUND_NANOSECONDS = 15e6;
+const WARM_UP_NANOSECONDS = 400e6;
 
 export function median(values) {
   return values.toSorted((a, b) => a - b)[values.length >> 1];
@@ -15,10 +16,10 @@ export function time(loop) {
     return Number(process.hrtime.bigint() - start);
   }
 
-  // Finding the size of a round is also the warm-up. Short calls first let the whole loop be optimized.
-  let count = 200;
-  for (let i = 0; i < 200; i++) round(count);
-  for (let i = 0; i < 4; i++) while (round(count) < ROUND_NANOSECONDS) count *= 2;
+  // Many short calls get the whole loop optimized, and not just its running body.
+  let count = 1000;
+  for (let spent = 0; spent < WARM_UP_NANOSECONDS;) spent += round(count);
+  for (let i = 0; i < 3; i++) while (round(count) < ROUND_NANOSECONDS) count *= 2;
   console.log(String(median(Array.from({ length: ROUNDS }, () => round(count))) / count));
 }
 

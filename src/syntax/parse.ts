@@ -89,7 +89,7 @@ export function parseIfNominated(code: string, options: ParserOptions, stockPars
     const [nameToken] = stockParse(KEYWORD, { tokens: true }).tokens as Token[];
     file.tokens = restoreTokens(source, file.tokens as Token[], members, nameToken);
   }
-  file.program.extra = { ...file.program.extra, hasLazyMembers: members.length > 0 };
+  file.program.extra = { ...file.program.extra, lazyMemberCount: members.length };
 
   file.errors = validate(source, members, file.errors ?? []).map((error) => explain(source, error, candidates));
   if (file.errors.length > 0 && !options.errorRecovery) throw file.errors[0];

@@ -32,8 +32,9 @@ export function restoreMembers(source: Source, members: readonly LazyMember[], p
     node.lazy = true;
     if (start < node.start) {
       // No line break can stand between the two.
-      const { line, column } = node.loc.start;
-      node.loc.start = { line, column: column - (node.start - start), index: start };
+      const position = (node.loc.start = { ...node.loc.start });
+      position.column -= node.start - start;
+      position.index = start;
       node.start = start;
       if (node.range) node.range[0] = start;
     }

@@ -41,7 +41,7 @@ export interface FunctionNode extends SyntaxNode {
 const NOT_CHILDREN = new Set(["loc", "range", "extra", "leadingComments", "trailingComments", "innerComments"]);
 
 export function forEachChild(node: SyntaxNode, visit: (child: SyntaxNode, field: string) => void): void {
-  for (const field in node) {
+  for (const field of Object.keys(node)) {
     const value: unknown = node[field as keyof SyntaxNode];
     if (typeof value !== "object" || NOT_CHILDREN.has(field)) continue;
     if (isNode(value)) visit(value, field);
