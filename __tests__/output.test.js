@@ -2,7 +2,7 @@ const fs = require("node:fs");
 const path = require("node:path");
 const { gzipSync } = require("node:zlib");
 const { minify_sync: minify } = require("terser");
-const { compile, ES5, plugin } = require("./support/compile");
+const { compile, ES5, evaluate, plugin } = require("./support/compile");
 
 const FOLDER = path.join(__dirname, "../__fixtures__/output");
 
@@ -49,4 +49,10 @@ test("members that an earlier pass has compiled as plain ones are an error", () 
   const compileWith = (list) => () => compile("class A { lazy x = 1; }", { ...settings, presets: list });
   expect(compileWith(presets)).toThrow("passPerPreset");
   expect(compileWith(presets.toReversed())).not.toThrow();
+});
+
+test("a literal with more members than one call takes keeps them all, in order", () => {
+  const keys = Array.from({ length: 2500 }, (_, index) => `k${index}`);
+  const object = evaluate(`return { ${keys.map((key) => `lazy ${key}: "${key}"`)} };`, { compact: true });
+  expect(Object.values(object)).toEqual(keys);
 });

@@ -7,13 +7,13 @@ import type { NodePath, types as t } from "@babel/core";
 import { isLazy, isTransparentWrapper } from "./member.js";
 import type { Output } from "./output.js";
 
-export function isDroppable({ t }: Output, path: NodePath<t.Class>): boolean {
+export function isDroppable(output: Output, path: NodePath<t.Class>): boolean {
+  const { t } = output;
   const { node, parentPath, scope } = path;
   const holder = parentPath.isExportDeclaration() ? parentPath.parentPath : parentPath;
   if (path.isClassDeclaration() ? !holder.isProgram() : path.getFunctionParent()) return false;
   // A namespace can merge with a class, but not with a variable.
-  if (node.id && holder.isProgram() && holder.node.body.some((statement) => isNamespace(statement, node.id?.name)))
-    return false;
+  if (node.id && output.typeScriptNames.has(node.id.name)) return false;
 
   function isPure(code: t.Node | null | undefined): boolean {
     if (!code || t.isIdentifier(code) || scope.isPure(code)) return true;
@@ -65,13 +65,4 @@ export function wrapClass(
   } else {
     output.replace(path, replacement);
   }
-}
-
-function isNamespace(statement: t.Statement, name: string | undefined): boolean {
-  const declaration = statement.type === "ExportNamedDeclaration" ? statement.declaration : statement;
-  if (declaration?.type !== "TSModuleDeclaration") return false;
-  // `namespace A.B` has a qualified name in Babel 8.
-  let id = declaration.id as t.Node;
-  while (id.type === "TSQualifiedName") id = id.left;
-  return id.type === "Identifier" && id.name === name;
 }

@@ -26,6 +26,11 @@ export function knownKey(node: t.Node): string | undefined {
   if (key.type === "Identifier" && !("computed" in node && node.computed)) return key.name;
 }
 
+/** Whether `key` may turn out to be one of `keys`, where `undefined` stands for a computed key. */
+export function mayHold(keys: ReadonlySet<string | undefined>, key: string | undefined): boolean {
+  return key === undefined ? keys.size > 0 : keys.has(key) || keys.has(undefined);
+}
+
 export function attributesOf(node: LazyNode, options: Required<MemberOptions>): Attributes {
   const isReadOnly = isGetterForm(node) || ("readonly" in node && node.readonly === true);
   const { configurable, enumerable } = options;

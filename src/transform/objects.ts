@@ -24,6 +24,9 @@ import type { Output } from "./output.js";
 type Member = t.ObjectExpression["properties"][number];
 type Pair = [step: t.Expression, part: t.Expression];
 
+/** Engines limit the arguments of a call, so a huge literal is built by several. */
+const MOST_ARGUMENTS = 2000;
+
 interface Literal {
   output: Output;
   path: NodePath;
@@ -70,9 +73,13 @@ export function lowerObject(
       return [output.helper("setPrototype"), t.inheritsComments(first.value, first) as t.Expression];
     return plainPair(literal, part);
   });
-  const last = literal.replaceable ? [output.helper("finishLiteral")] : [];
-  const head = t.objectExpression(members.slice(0, firstLazy));
-  return locateAt(node, output.pureCall("lazyObject", head, ...pairs.flat(), ...last));
+  const args = pairs.flat();
+  if (literal.replaceable) args.push(output.helper("finishLiteral"));
+  let object: t.Expression = t.objectExpression(members.slice(0, firstLazy));
+  for (let start = 0; start < args.length; start += MOST_ARGUMENTS) {
+    object = output.pureCall("lazyObject", object, ...args.slice(start, start + MOST_ARGUMENTS));
+  }
+  return locateAt(node, object);
 }
 
 /** Runs of data members stay together. An accessor starts a part, so that it meets what came before it. */

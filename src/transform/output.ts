@@ -20,9 +20,10 @@ const templates = new WeakMap<Babel["template"], Map<string, Build>>();
 export class Output {
   readonly t: typeof t;
   readonly template: typeof Template;
+  /** The file's enums and namespaces, which Babel's scopes leave out. */
+  readonly typeScriptNames = new Set<string>();
   readonly #taken = new Set<string>();
   readonly #nextSuffix = new Map<string, number>();
-  readonly #shadowedGlobals = new Set<string>();
   readonly #localNames = new Map<string, string>();
   readonly #sharedNames = new Map<string, string>();
   readonly #variables = new Map<t.Function | undefined, t.VariableDeclarator[]>();
@@ -42,13 +43,14 @@ export class Output {
     this.t.traverseFast(program.node, (node) => {
       if (node.type === "Identifier" || node.type === "JSXIdentifier") this.#taken.add(node.name);
     });
-    // Babel's scopes leave out TypeScript's enums and namespaces.
     for (const statement of program.node.body) {
-      const declaration = this.t.isExportNamedDeclaration(statement) ? statement.declaration : statement;
-      if (declaration && "id" in declaration && this.t.isIdentifier(declaration.id))
-        this.#shadowedGlobals.add(declaration.id.name);
+      const declaration = statement.type === "ExportNamedDeclaration" ? statement.declaration : statement;
+      if (declaration?.type !== "TSModuleDeclaration" && declaration?.type !== "TSEnumDeclaration") continue;
+      // `namespace A.B` has a qualified name in Babel 8.
+      let id = declaration.id as t.Node;
+      while (id.type === "TSQualifiedName") id = id.left;
+      if (id.type === "Identifier") this.typeScriptNames.add(id.name);
     }
-    for (const name of Object.keys(program.scope.bindings)) this.#shadowedGlobals.add(name);
   }
 
   /** Unlike `scope.generateUid`, this avoids private and type names too, and takes constant time. */
@@ -149,7 +151,8 @@ export class Output {
     const substitutions: Record<string, t.Node> = { [name]: id };
     for (const dependency of dependencies) substitutions[dependency] = this.#reference(dependency);
     for (const global of globals) {
-      substitutions[global] = this.#shadowedGlobals.has(global)
+      const isShadowed = this.program.scope.hasOwnBinding(global) || this.typeScriptNames.has(global);
+      substitutions[global] = isShadowed
         ? t.memberExpression(t.identifier("globalThis"), t.identifier(global))
         : t.identifier(global);
     }

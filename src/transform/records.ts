@@ -2,7 +2,7 @@
 
 import type { types as t } from "@babel/core";
 import type { ClassMember } from "./accessors.js";
-import { isGetterForm, knownKey } from "./member.js";
+import { isGetterForm, knownKey, mayHold } from "./member.js";
 import type { Output } from "./output.js";
 import { slotAccess } from "./slots.js";
 
@@ -21,9 +21,4 @@ export function createRecord(
 
   const mayStayAccessor = attributes.cache || (isGetterForm(node) && mayHold(setterKeys, knownKey(node)));
   return output.pureCall("lazyField", ...args, output.helper(mayStayAccessor ? "keepAsProperty" : "keepField"));
-}
-
-/** Whether `key` may turn out to be one of `keys`, where `undefined` stands for a computed key. */
-export function mayHold(keys: ReadonlySet<string | undefined>, key: string | undefined): boolean {
-  return key === undefined ? keys.size > 0 : keys.has(key) || keys.has(undefined);
 }
