@@ -30,6 +30,7 @@ describe.each(["value", "getter", "slot"])("@lazy with cache %s", (cache) => {
     reset(B, "x");
     expect([isInitialized(A, "x"), A.x]).toEqual([false, [A, 2]]);
     expect(() => reset(A, "y")).toThrow(/resettable/);
+    expect(() => reset(force(Object.preventExtensions(A)))).toThrow(/"y".*resettable/);
   });
 
   test("an override builds on super", () => {

@@ -11,6 +11,7 @@ import { readField } from "../helpers/readField.js";
 import { readLazy } from "../helpers/readLazy.js";
 import { readStatic } from "../helpers/readStatic.js";
 import { resettableStatic } from "../helpers/resettableStatic.js";
+import { saveState } from "../helpers/saveState.js";
 import type { Class, Initializer, Key, Member, Slot } from "../helpers/types.js";
 import { writeLazy } from "../helpers/writeLazy.js";
 import { resolveOptions } from "../options.js";
@@ -76,7 +77,10 @@ export function createClassMember(place: Place, initializer: Initializer, settin
   function belongTo(home: object): void {
     hasHome = true;
     member[attributes.static ? "owner" : "prototype"] = home;
-    if (attributes.static && options.resettable) resettableStatic(member);
+    if (!attributes.static) return;
+    if (options.resettable) resettableStatic(member);
+    // The note that `reset` looks for needs its key now: by the first read, the class may take no new ones.
+    else if (!slot) saveState(member, home, {});
   }
   function install(home: object, set = descriptor.set): void {
     // A class that froze its prototype keeps the accessor as it is.
