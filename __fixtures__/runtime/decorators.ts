@@ -143,6 +143,12 @@ describe("@lateinit", () => {
     expect(A.prototype.x).toBe(undefined);
   });
 
+  test("overrides an inherited accessor", () => {
+    class Base { get x() { return "inherited"; } set x(value) {} }
+    class A extends Base { @lateinit x!: string; }
+    expect(() => new A().x).toThrow(ReferenceError);
+  });
+
   test("readonly allows one assignment, and a frozen object none", () => {
     class A { n = 1; @lateinit({ readonly: true }) x!: number; @lateinit({ readonly: true }) static x = 1; }
     const raw = new A(), proxy = require("vue").reactive(raw);

@@ -12,10 +12,31 @@ describe.each(Object.entries({ ...STANDARD, ...LEGACY }))("%s", (name, compile) 
   if (name in STANDARD) run(compile(fixture("standard-decorators.ts")));
 });
 
-test("where tsc defines fields under legacy decorators, @lateinit works with declare", () => {
-  const A = classA(tsc({ experimentalDecorators: true }), "class A { @lateinit declare x: number }");
-  expect(() => new A().x).toThrow(ReferenceError);
-  expect(Object.assign(new A(), { x: 1 }).x).toBe(1);
+describe.each(["es2022", "es2020"])("where tsc defines fields for %s under legacy decorators", (target) => {
+  const compile = tsc({ target, experimentalDecorators: true, useDefineForClassFields: true });
+
+  test.each(["@lateinit x!: number", "n = 1; /** Set later. */ @lateinit() private x = 1; static toString() {}"])(
+    "@lateinit asks for declare: %s",
+    (members) => expect(() => classA(compile, `class A { ${members} }`)).toThrow("Write `@lateinit declare x`"),
+  );
+
+  test("it works with declare, wherever else the name stands", () => {
+    const A = classA(
+      compile,
+      `class A {
+        @lateinit declare x: number;
+        @lateinit static x: number;
+        xs = [];
+        /*
+        x = 1;
+        */
+        fix() { Object.defineProperty(this, "x", { value: this.x }); }
+        has(x) { x = isInitialized(this, "x"); x; return x; }
+      }`,
+    );
+    expect(() => new A().x).toThrow(ReferenceError);
+    expect(Object.assign(new A(), { x: 1 }).has()).toBe(true);
+  });
 });
 
 test("under Babel's legacy decorators, a late field takes no initializer", () => {
@@ -23,9 +44,15 @@ test("under Babel's legacy decorators, a late field takes no initializer", () =>
 });
 
 test.each(["2022-03", "2023-05"])("under the decorators of %s, @lateinit asks for an accessor", (version) => {
-  const create = (member) =>
-    new (classA(babel(version), `class A { @lateinit ${member}; @lazy get y() { return 1; } }`))();
-  expect(() => create("x")).toThrow("Write `@lateinit accessor x`");
+  const source = (member) =>
+    `class A extends class { inherited; } { @lateinit ${member}; @lazy get y() { return 1; } }`;
+  const create = (member) => new (classA(babel(version), source(member)))();
+  for (const key of ["x", "inherited"]) expect(() => create(key)).toThrow(`Write \`@lateinit accessor ${key}\``);
   expect(() => create("accessor x").x).toThrow(ReferenceError);
   expect(create("accessor x").y).toBe(1);
+});
+
+test("where a class of 2023-05 runs no added initializers, @lateinit asks on the second instance", () => {
+  const A = classA(babel("2023-05"), "class A { @lateinit x }");
+  expect(() => [new A(), new A()]).toThrow("Write `@lateinit accessor x`");
 });

@@ -2,6 +2,7 @@ import type { Key } from "../helpers/types.js";
 import { validateOptions } from "../options.js";
 import { expectOptions } from "./arguments.js";
 import { decorate, legacyKind, type LegacyDescriptor } from "./decorator.js";
+import { definedFields } from "./definedFields.js";
 import { createLateMember, type LateinitOptions } from "./lateMember.js";
 
 export type { LateinitOptions };
@@ -48,13 +49,21 @@ function standard(_value: unknown, context: ClassMemberDecoratorContext, options
   if (context.private) needsAccessor(name, "a decorator cannot guard a private field");
   const tooOld = "these decorators are older than 2023-11, and cannot act after a field is defined";
   if (!context.addInitializer) needsAccessor(name, tooOld);
-  // The field is a data property by now. Put the accessor in its place.
+  // Older decorators run an added initializer before the field's own, or never.
+  let seen: "nothing" | "field" | "both" = "nothing";
   context.addInitializer(function () {
-    const field = Object.getOwnPropertyDescriptor(this, name);
-    if (!field) needsAccessor(name, tooOld);
+    if (seen === "nothing") needsAccessor(name, tooOld);
+    seen = "both";
+    // The field is a data property by now. Put the accessor in its place.
+    const initial: unknown = Object.getOwnPropertyDescriptor(this, name)?.value;
     Object.defineProperty(this, name, descriptor);
-    begin(this as object, field.value);
+    begin(this as object, initial);
   });
+  return (initial: unknown) => {
+    if (seen === "field") needsAccessor(name, tooOld);
+    if (seen === "nothing") seen = "field";
+    return initial;
+  };
 }
 
 function legacy(home: object, key: Key, field: LegacyDescriptor | undefined, options: LateinitOptions): unknown {
@@ -62,6 +71,11 @@ function legacy(home: object, key: Key, field: LegacyDescriptor | undefined, opt
   const isStatic = typeof home === "function";
   if (field?.initializer && !isStatic) {
     throw new TypeError(`@lateinit field "${String(key)}" takes no initializer. Assign it in the constructor`);
+  }
+  if (!field && !isStatic && definedFields(home.constructor).includes(key as string)) {
+    throw new TypeError(
+      `Write \`@lateinit declare ${String(key)}\`: with useDefineForClassFields, a legacy decorator cannot guard a field`,
+    );
   }
   const { descriptor, install, start } = createLateMember({ name: key, static: isStatic }, options);
   // A static field is initialized before its decorators run.
