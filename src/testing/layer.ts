@@ -2,8 +2,11 @@
 
 import { describeMember } from "../helpers/describeMember.js";
 import { memberOf } from "../helpers/memberOf.js";
-import type { Initializer, Key } from "../helpers/types.js";
-import { guardConstant } from "./constants.js";
+import type { Key } from "../helpers/types.js";
+import { guardPlainValue } from "./plainValue.js";
+
+/** Computes a variable for a test. `this` holds that test's variables. */
+type Initializer = (this: object, test: object) => unknown;
 
 /** What a first `given` call and all its overrides have in common. */
 export interface Family {
@@ -42,7 +45,7 @@ function initializerOf(definitions: object, key: Key, { get, set, value }: Prope
   if (set && !memberOf(set)) {
     throw new TypeError(`Variable "${String(key)}" cannot have a setter: an assignment redefines the variable`);
   }
-  if (!get) return guardConstant(key, value);
+  if (!get) return guardPlainValue(key, value);
 
   const member = memberOf(get);
   if (!member) return get;

@@ -4,7 +4,6 @@
 import { markAccessor } from "../helpers/markAccessor.js";
 import type { Key } from "../helpers/types.js";
 import { createCell, type Cell } from "./cell.js";
-import { isPlainObject } from "./constants.js";
 import { createLayer, type Family, type Layer } from "./layer.js";
 import { runner } from "./runners/index.js";
 import type { TestRun } from "./TestRun.js";
@@ -68,7 +67,10 @@ export function createVariables(scope: Scope): object {
 }
 
 export function isDefinitions(value: unknown): value is object {
-  return isPlainObject(value) ? !scopes.has(value) : linkedDefinitions.has(value as object);
+  if (typeof value !== "object" || value === null || scopes.has(value)) return false;
+  // Jest makes literals in another realm, so their prototype is not compared with `Object.prototype`.
+  const prototype = Object.getPrototypeOf(value) as object | null;
+  return !prototype || !Object.getPrototypeOf(prototype) || linkedDefinitions.has(value);
 }
 
 /** `super.key` looks at the prototype of the literal, so that is where the outer variables must be. */
@@ -109,7 +111,7 @@ function findCell(run: TestRun, layers: Layer[], key: Key): Cell | undefined {
   const cells = run.cellsOf(layer);
   if (!cells.has(key)) {
     const receiver = createVariables({ family: layer.family, layer, run });
-    const compute = (): unknown => layer.initializers.get(key)?.call(receiver);
+    const compute = (): unknown => layer.initializers.get(key)?.call(receiver, run);
     cells.set(key, createCell(key, compute));
   }
   return cells.get(key);

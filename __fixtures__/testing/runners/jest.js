@@ -1,6 +1,7 @@
 export { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } from "@jest/globals";
 import { afterAll, beforeAll, describe, jest, test } from "@jest/globals";
 
+export const fn = () => jest.fn();
 export const describeEach = (rows, body) => describe.each(rows)("%s", body);
 
 export function retriedTest(name, body) {

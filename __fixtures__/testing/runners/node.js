@@ -1,6 +1,7 @@
 export { after as afterAll, afterEach, before as beforeAll, beforeEach, describe, test } from "node:test";
 export { expect } from "expect";
-import { describe } from "node:test";
+import { describe, mock } from "node:test";
 
+export const fn = () => mock.fn();
 export const describeEach = (rows, body) => rows.forEach((row) => describe(row, () => body(row)));
 export const retriedTest = undefined;

@@ -5,7 +5,7 @@ import { EventEmitter, once } from "node:events";
 import { setImmediate as tick } from "node:timers/promises";
 import { force, isInitialized, lazyObject, reset } from "babel-plugin-lazy-properties/runtime";
 import { cleanUp, clear, eager, given, subject, useRunner } from "babel-plugin-lazy-properties/testing";
-import { afterAll, afterEach, beforeAll, beforeEach, describe, describeEach, retriedTest, test } from "./runner.js";
+import { afterAll, afterEach, beforeAll, beforeEach, describe, describeEach, fn, retriedTest, test } from "./runner.js";
 
 const OUTSIDE = { name: "ReferenceError", message: /"role" was used outside a test/ };
 const log = [];
@@ -190,6 +190,25 @@ describe("a value that is not lazy", () => {
     assert.throws(() => $.settings, /"settings" is one object for all tests/);
     assert.throws(() => $.seen, /"seen" is one object for all tests/);
     assert.deepEqual([$.untouched.length, $.shared.seen.size], [1, 1]);
+  });
+});
+
+describe("an instance or a mock function that is not lazy", () => {
+  class Cart { items = []; }
+  const values = () => ({ cart: new Cart(), date: new Date(0), bytes: Buffer.from("a"), api: { save: fn() } });
+  const $ = given({ ...values(), untouched: values(), Cart });
+
+  test("may change in one test, even around a redefinition", () => {
+    $.cart.items.push(1), $.date.setTime(1), $.bytes.fill(0), $.api.save();
+    $.Cart.count = Object.keys($.untouched).length;
+    given($, { own: [] }).own.push(1);
+    $.other = 1;
+    assert.deepEqual([$.cart.items, $.own], [[1], [1]]);
+  });
+
+  test("is refused in the next", () => {
+    for (const key of ["cart", "date", "bytes", "api"]) assert.throws(() => $[key], /is one object for all tests/);
+    assert.deepEqual([$.untouched.cart.items, $.Cart.count], [[], 4]);
   });
 });
 
