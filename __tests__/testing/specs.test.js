@@ -48,6 +48,8 @@ describe.each(RUNNERS)("%s", (runner) => {
     const passed = passing(runner, {
       ...underEveryOption(),
       "hooks.test.js": spec("hooks"),
+      "top-level.test.js": spec("topLevel"),
+      "in-before-each.test.js": spec("inBeforeEach"),
       // In Mocha, its top-level hook would sign in the tests of the other files.
       ...(runner !== "mocha" && { "example.test.js": example(IMPORT + HOOKS) }),
       ...own,
@@ -61,13 +63,22 @@ describe.each(RUNNERS)("%s", (runner) => {
       "failures.test.js": spec("failures"),
       "top-level.test.js": spec("topLevelFailure"),
     });
+    expect(failed.join()).toContain("makes a value");
     expect(failed.join()).toContain("clean-up fails");
     expect(passed).toContain("the next test is not blamed");
-    expect(output).toMatch(runner === "jest" ? /A clean-up of "makes a value" failed: .*left open/ : /left open/);
+    expect(output).toMatch(/left open/);
     expect(passed.filter((title) => title.startsWith("recovers"))).toEqual(
       ["test", "beforeEach", "afterEach", "afterAll", "eager", "cleanUp"].map((name) => `recovers from ${name}`),
     );
     for (const message of ["no row", "first clean-up broke", "second clean-up broke"])
       expect(output).toContain(message);
   });
+});
+
+test("Jest reports a failed clean-up for the file, if it had to wait for an afterEach hook", () => {
+  const { status, failed, output } = run("jest", {
+    "late.test.js": `${spec("topLevelFailure")}\nafterEach(() => {});`,
+  });
+  expect([status, failed]).toEqual([1, []]);
+  expect(output).toMatch(/A clean-up of "makes a value" failed: .*left open/);
 });

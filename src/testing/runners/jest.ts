@@ -1,15 +1,21 @@
 // Jest runs the `afterEach` hooks of a block in the order of definition and takes no hook once tests
-// have started, so none of ours can follow a top-level one of the user's. A test therefore keeps its
-// values until our next hook, and Jest's matcher state tells who may still read them.
+// have started, so one of the user's may follow the last of ours. A test therefore keeps its values
+// until our next hook, and Jest's matcher state tells who may still read them.
 
 import type { Layer } from "../layer.js";
 import { TestRun, throwAll } from "../TestRun.js";
 import { declaredTooLate, type Runner } from "./runner.js";
 
+/** A test, or a block around it. */
+interface Entry {
+  parent?: Entry;
+  hooks?: { type: string; fn: unknown }[];
+}
+
 interface MatcherState {
   currentTestName?: string;
   currentConcurrentTestName?: () => string | undefined;
-  currentTestIdentity?: () => object | undefined;
+  currentTestIdentity?: () => Entry | undefined;
 }
 
 export interface Jest extends Record<
@@ -21,7 +27,7 @@ export interface Jest extends Record<
 
 interface Attempt {
   run: TestRun;
-  test: unknown;
+  test: Entry | string | undefined;
   name?: string;
   /** The hooks that began it. They are the outermost, so the stage is `"over"` from their `afterEach` on. */
   hooks: object;
@@ -36,8 +42,8 @@ export function jestRunner(jest: Jest): Runner {
   let hasStarted = false;
   let attempt: Attempt | undefined;
 
-  /** Follows asynchronous calls. Jest 29 knows only concurrent tests. */
-  function callingTest(): unknown {
+  /** Follows asynchronous calls. Before 30.5 it is a name, and Jest 29 knows only concurrent tests. */
+  function callingTest(): Attempt["test"] {
     const state = jest.expect?.getState?.();
     return (state?.currentTestIdentity ?? state?.currentConcurrentTestName)?.();
   }
@@ -68,18 +74,19 @@ export function jestRunner(jest: Jest): Runner {
       const run = new TestRun([...open]);
       attempt = { run, test: callingTest(), name, hooks, stage: "running", waiting: new Set(open) };
     });
-    jest.afterEach(async () => {
-      if (!attempt || attempt.test !== callingTest()) return;
-      if (layer) attempt.waiting.delete(layer);
-      if (attempt.hooks !== hooks) return;
-      // With no `given` at the top level, no hook there has variables to read. Jasmine, which has
-      // the same globals, runs these hooks in reverse.
-      const isLast = (!layer && attempt.waiting.size === 0) || "jasmine" in jest;
+    jest.afterEach(async function finish() {
       const current = attempt;
+      if (!current || current.test !== callingTest()) return;
+      if (layer) current.waiting.delete(layer);
+      const isOutermost = current.hooks === hooks;
+      // If each `given` stands in a block, no top-level hook has variables to read.
+      const areAllNested = !layer && open.size > 0 && current.waiting.size === 0;
+      // Jasmine, which has the same globals, runs these hooks in reverse.
+      const isLast = lastAfterEach(current.test) === finish || (isOutermost && (areAllNested || "jasmine" in jest));
       try {
         if (isLast) await current.run.cleanUp();
       } finally {
-        current.stage = "over";
+        if (isOutermost) current.stage = "over";
         if (isLast && !current.test && attempt === current) await endAttempt();
       }
     });
@@ -110,4 +117,10 @@ export function jestRunner(jest: Jest): Runner {
     },
     beforeEach: (hook) => jest.beforeEach(hook),
   };
+}
+
+/** The hook that Jest runs last for a test, if the test's record shows it. */
+function lastAfterEach(entry: Attempt["test"]): unknown {
+  if (typeof entry !== "object") return undefined;
+  return lastAfterEach(entry.parent) ?? entry.hooks?.findLast(({ type }) => type === "afterEach")?.fn;
 }
