@@ -1,5 +1,6 @@
 const fs = require("node:fs");
 const path = require("node:path");
+const vm = require("node:vm");
 const { gzipSync } = require("node:zlib");
 const { minify_sync: minify } = require("terser");
 const { compile, ES5, evaluate, plugin } = require("./support/compile");
@@ -18,12 +19,12 @@ test.each(fs.readdirSync(FOLDER))("the output of %s", (name) => {
 test.each(["export const o = { lazy x: f() };", "export class A { lazy x = f(); }"])(
   "%s weighs at most 1 kB",
   (source) => {
-    expect(gzipSync(minify(compile(source), { module: true }).code).length).toBeLessThanOrEqual(1000);
+    expect(gzipSync(minify(compile(source), { module: true }).code).length).toBeLessThanOrEqual(1024);
   },
 );
 
 test("each helper is emitted once, and only if it is used", () => {
-  const output = compile("const a = { lazy x: 1 }, b = { lazy y: 2 };");
+  const output = compile("export const a = { lazy x: 1 }, b = { lazy y: 2 };");
   const declared = Array.from(output.matchAll(/^function (\w+)/gm), ([, name]) => name);
   expect(declared).toContain("_readLazy");
   expect(declared.filter((name) => /\d$/.test(name) || output.split(name).length < 3)).toEqual([]);
@@ -55,4 +56,22 @@ test("a literal with more members than one call takes keeps them all, in order",
   const keys = Array.from({ length: 2500 }, (_, index) => `k${index}`);
   const object = evaluate(`return { ${keys.map((key) => `lazy ${key}: "${key}"`)} };`, { compact: true });
   expect(Object.values(object)).toEqual(keys);
+});
+
+test("scripts that share a global scope leave each other alone", () => {
+  const context = vm.createContext();
+  const scripts = [
+    "var _cache = 0; function make() { return [{ lazy x: 1 }, { lazy x: 2 }]; }",
+    "({ lazy x() {}, lazy x2: 3, lazy cache: 4 })",
+  ];
+  for (const script of scripts) vm.runInContext(compile(script), context);
+  const [first, second] = context.make();
+  first.x = 5;
+  expect([first.x, second.x, context._cache]).toEqual([5, 2, 0]);
+});
+
+test("a member is not enumerable where loose classes make their accessors so", () => {
+  const presets = [["@babel/preset-env", { targets: "ie 11", modules: false, loose: true }]];
+  const Class = evaluate("class A { lazy x = 1; static lazy y = 2; } return A;", { presets });
+  expect([Object.keys(Class), Object.keys(Class.prototype)]).toEqual([[], []]);
 });

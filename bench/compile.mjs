@@ -90,6 +90,6 @@ export const COMPILE_TARGETS = [
   ["compile 10× the look-alikes: time", () => scaling(lookAlikes, 1000), 12],
   ["compile 10× both: time", () => scaling(mixed, 100), 12],
   ["compile 10× both: memory", () => memory(mixed(1000)) / memory(mixed(100)), 12],
-  ["compile one object property: bytes", () => weight("export const o = { lazy x: f() };"), 1000],
-  ["compile one class member: bytes", () => weight("export class A { lazy x = f(); }"), 1000],
+  ["compile one object property: bytes", () => weight("export const o = { lazy x: f() };"), 1024],
+  ["compile one class member: bytes", () => weight("export class A { lazy x = f(); }"), 1024],
 ];

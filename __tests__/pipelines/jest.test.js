@@ -27,6 +27,10 @@ const FULLY_READ = `
 const key = "computed";
 class Base { greet() { return 1; } }
 export const object = { lazy a: 1, b: 2, lazy [key]() { return 3; }, lazy arrow: () => 4 };
+export const ignored = {
+  /* istanbul ignore next */
+  lazy unread() { return 0; },
+};
 export class Thing extends Base {
   lazy a = super.greet();
   lazy #b = 2;

@@ -1,4 +1,5 @@
 import { describeMember } from "./describeMember.js";
+import { findDescriptor } from "./findDescriptor.js";
 import { keepInSlot } from "./keepInSlot.js";
 import { literalAccessor } from "./literalAccessor.js";
 import type { literalSlot } from "./literalSlot.js";
@@ -20,6 +21,10 @@ export function lazySlotProperty(key: Key, options: Attributes, createSlot: type
   function keep(member: Member, receiver: object, value: unknown, assigned?: boolean): void {
     if (assigned && !loadSlot(member, receiver)) missing();
     keepInSlot(member, receiver, value);
+    // As with any property, an assignment gives an heir a key of its own.
+    const isInherited =
+      assigned && findDescriptor(receiver, key)?.get === member.get && !Object.getOwnPropertyDescriptor(receiver, key);
+    if (isInherited) Reflect.defineProperty(receiver, key, accessor);
   }
   const Holder = createSlot(Base as unknown as new () => object, (receiver) => readLazy(member, receiver, missing));
   const member: Member = { key, options, load: loadSlot, keep, running: [], slot: Holder };

@@ -68,6 +68,8 @@ export interface Member {
   symbol?: symbol;
   /** States that must not, or cannot, stand under `symbol`. An entry here outranks it. */
   side?: WeakMap<object, State>;
+  /** Instances of a derived class that got their value from within a base constructor. */
+  early?: WeakSet<object>;
 }
 
 /** A getter or setter, which names its member under `Symbol.for("lazy-properties")` if it is a lazy one. */

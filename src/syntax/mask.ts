@@ -1,7 +1,7 @@
 // Overwrites `lazy` with text of the same length, so that a stock parser accepts the source and
 // no offset moves.
 
-import { KEYWORD, type Candidate } from "./nominate.js";
+import { KEYWORD, looksLikeKey, type Candidate } from "./nominate.js";
 
 export interface Mask {
   start: number;
@@ -28,6 +28,12 @@ export function applyMasks(code: string, masks: readonly Mask[]): string {
   return parts.join("");
 }
 
+export function isSameMasks(a: readonly Mask[], b: readonly Mask[]): boolean {
+  return (
+    a.length === b.length && a.every(({ start, text }, index) => start === b[index].start && text === b[index].text)
+  );
+}
+
 /**
  * Sets of masks to try in turn, chosen so that the source parses whether or not each candidate
  * turns out to be a member.
@@ -44,13 +50,11 @@ export function* probeMasks(
   const masks = candidates.map((candidate) => probeMask(code, candidate));
   yield { masks, isPartial: false };
 
-  // The opposite guess at each doubt.
-  if (masks.some(({ text }) => text !== BLANK)) {
-    const blanks = candidates
-      .filter(({ follower }) => follower !== "operator")
-      .map(({ start }) => ({ start, text: BLANK }));
-    yield { masks: blanks, isPartial: false };
-  }
+  // The opposite guess at each doubt: whatever might not be a member is none, and the rest cannot fuse.
+  const lastMasks = candidates
+    .filter((candidate) => looksLikeKey(code, candidate) && !continuesCode(code, candidate.start))
+    .map((candidate) => (candidate.operatorEnd ? probeMask(code, candidate) : { start: candidate.start, text: BLANK }));
+  if (!isSameMasks(masks, lastMasks)) yield { masks: lastMasks, isPartial: false };
 }
 
 function probeMask(code: string, { start, next, follower, operatorEnd }: Candidate): Mask {
@@ -76,24 +80,33 @@ function outsideApparentText(code: string, candidates: readonly Candidate[]): Ca
 
 const LINE_BREAK = /[\r\n\u2028\u2029]/;
 
-/**
- * Guesses whether `start` begins a line after the end of an expression. It looks backwards, and at
- * single lines, so that JSX or a regular expression elsewhere in the file cannot mislead it.
- */
+/** Guesses whether `start` begins a line after the end of an expression. */
 function mayFuse(code: string, start: number): boolean {
+  const end = endOfCodeBefore(code, start);
+  return LINE_BREAK.test(code.slice(end, start)) && !"{,;=(:[<|&?".includes(code[end - 1]);
+}
+
+/** Guesses whether the code before `start` is unfinished, so that no member can follow. */
+function continuesCode(code: string, start: number): boolean {
+  const end = endOfCodeBefore(code, start);
+  return /(?:[=(:[<&?.]|\bclass)$/.test(code.slice(Math.max(0, end - 6), end));
+}
+
+/** Looks backwards, and at single lines, so that JSX or a regular expression elsewhere cannot mislead it. */
+function endOfCodeBefore(code: string, start: number): number {
   let end = start;
   while (end > 0) {
     const commentStart = code.endsWith("*/", end) ? code.lastIndexOf("/*", end - 4) : -1;
     if (commentStart >= 0) end = commentStart;
-    else if (LINE_BREAK.test(code[end - 1])) end = endOfCode(code, end - 1);
+    else if (LINE_BREAK.test(code[end - 1])) end = endOfLineCode(code, end - 1);
     else if (/\s/.test(code[end - 1])) end--;
     else break;
   }
-  return LINE_BREAK.test(code.slice(end, start)) && !"{,;=(:[<|&?".includes(code[end - 1]);
+  return end;
 }
 
 /** Where the line that ends at `lineEnd` would end without its `//` comment. */
-function endOfCode(code: string, lineEnd: number): number {
+function endOfLineCode(code: string, lineEnd: number): number {
   let lineStart = lineEnd;
   while (lineStart > 0 && !LINE_BREAK.test(code[lineStart - 1])) lineStart--;
   const line = code.slice(lineStart, lineEnd);

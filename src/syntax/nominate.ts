@@ -29,12 +29,18 @@ const AT_MEMBER_HEAD = new RegExp(
 const GAP = new RegExp(String.raw`(?:${SPACE}+|/\*.*?\*/)*`, "y");
 const NAME = /[\p{ID_Continue}$\\]/uy;
 const OTHER_KEY = /["'#@]|\.\d/y;
-const PUNCTUATOR = /\[(?!\])|[+-][\w$]+\s*:|\*\s*(?:\[[^[\]]*\]|[^\s(*]+)\s*\([^()]*\)\s*[{:]/y;
+const TRIVIA = String.raw`(?:\s|/\*(?:[^*]|\*(?!/))*\*/|//.*(?!.))*`;
+const PARAMETERS = String.raw`(?:<[^<>]*>)?\((?:[^()]|\([^()]*\))*\)${TRIVIA}`;
+const GENERATOR = String.raw`\*\s*(?:\[[^[\]]*\]|"[^"]*"|'[^']*'|[^\s(*]+)\s*${PARAMETERS}[{:]`;
+const PUNCTUATOR = new RegExp(String.raw`\[(?!\])|[+-][\w$]+\s*:|${GENERATOR}`, "y");
 const BINARY_OPERATOR = /(?:in|instanceof)(?![\p{ID_Continue}$\\])/uy;
 const CONTEXTUAL_OPERATOR = /(?:as|satisfies|of|from|extends|implements|is|mixins)(?![\p{ID_Continue}$\\])/uy;
 /** The usual case, as a shortcut: a name that is none of those. */
 const SPACE_AND_PLAIN_KEY = new RegExp(` (?!${BINARY_OPERATOR.source}|${CONTEXTUAL_OPERATOR.source})[a-zA-Z_$#]`, "uy");
-const AFTER_KEY = /\s*(?:[:;},=]|[?!]\s*[:;}=]|\??\(\s*\)\s*:|\??\([^()]*\)\s*\{)/y;
+const AFTER_KEY = new RegExp(
+  String.raw`${TRIVIA}(?:[:;},=]|[?!]\s*[:;}=]|\??\(\s*\)${TRIVIA}:|\??${PARAMETERS}\{)`,
+  "y",
+);
 const COMMENT_OR_LINE_END = new RegExp(String.raw`${SPACE}*(?:$|/[/*])`, "my");
 
 export function nominate(code: string): Candidate[] {
@@ -64,6 +70,11 @@ function candidateAt(code: string, start: number): Candidate | undefined {
 
   if (matchEnd(NAME, code, next) >= 0 || matchEnd(OTHER_KEY, code, next) >= 0) return { start, next, follower: "key" };
   if (matchEnd(PUNCTUATOR, code, next) >= 0) return { start, next, follower: "punctuator" };
+}
+
+/** Whether what follows an `operator` follower would fit a key. */
+export function looksLikeKey(code: string, { operatorEnd }: Candidate): boolean {
+  return operatorEnd === undefined || matchEnd(AFTER_KEY, code, operatorEnd) >= 0;
 }
 
 /** Where a sticky pattern's match at `index` ends, or -1. */

@@ -9,7 +9,7 @@
 import type { ParserOptions } from "@babel/parser";
 import type { File } from "@babel/types";
 import { confirm, type LazyMember } from "./confirm.js";
-import { applyMasks, probeMasks, type Mask } from "./mask.js";
+import { applyMasks, isSameMasks, probeMasks, type Mask } from "./mask.js";
 import { KEYWORD, nominate, type Candidate } from "./nominate.js";
 import { maskFor, restoreMembers, restoreTokens, type Token } from "./restore.js";
 import { countWhile, isLocatedError, Source, type LocatedError } from "./source.js";
@@ -73,10 +73,7 @@ export function parseIfNominated(code: string, options: ParserOptions, stockPars
 
   const masks = probe.members.map((member) => maskFor(source, member));
   const keywords = probe.members.map(({ keyword }) => keyword);
-  const isSameText =
-    masks.length === probedMasks.length &&
-    masks.every(({ start, text }, index) => start === probedMasks[index].start && text === probedMasks[index].text);
-  const parsed = isSameText ? probe : parseMasked(masks, keywords);
+  const parsed = isSameMasks(masks, probedMasks) ? probe : parseMasked(masks, keywords);
   if (!parsed) throw explain(source, failures[failures.length - 1], candidates);
 
   const { file, members } = parsed;

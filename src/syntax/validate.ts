@@ -153,7 +153,14 @@ function contextualUses(
 function sharesContext(node: MemberNode, field: string): boolean {
   if (field === "key" || field === "property") return Boolean(node.computed);
   if (field === "decorators") return true;
-  if (field === "label" || field === "typeAnnotation" || field === "returnType" || node.lazy) return false;
+  if (
+    field === "label" ||
+    node.type === "PrivateName" ||
+    field === "typeAnnotation" ||
+    field === "returnType" ||
+    node.lazy
+  )
+    return false;
   return !/^(?:Function(?:Expression|Declaration)|StaticBlock|PropertyDefinition|AccessorProperty|(?:Object|Class\w*)Method|Class\w*Property)$/.test(
     node.type,
   );

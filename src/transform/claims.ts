@@ -20,9 +20,9 @@ export class Claims {
     (element.static ? this.#staticKeys : this.#instanceKeys).add(knownKey(element));
   }
 
-  /** The claim against a base class's field. It runs ahead of all fields, since any may read the member. */
-  early(attributes: Attributes): HelperName | undefined {
-    if (this.isDerived && !attributes.static && !attributes.enumerable) return "claimField";
+  /** Whether a base class may leave a property in the way. That claim runs ahead of all fields, since any may read the member. */
+  isEarly(attributes: Attributes): boolean {
+    return this.isDerived && !attributes.static && !attributes.enumerable;
   }
 
   /** The claim that runs where the member stands. */

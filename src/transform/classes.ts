@@ -30,6 +30,7 @@ export function lowerClass(output: Output, path: NodePath<t.Class>, options: Req
   const setterKeys = new Set(elements.filter((node) => t.isClassMethod(node, { kind: "set" })).map(knownKey));
   const claims = new Claims(Boolean(path.node.superClass));
   let binding: ReturnType<typeof bindClassName> | undefined;
+  let earlyClaimName: string | undefined;
 
   // Records and slots come first, so that any field may read a lazy member that follows it.
   const records: Element[] = [];
@@ -59,19 +60,23 @@ export function lowerClass(output: Output, path: NodePath<t.Class>, options: Req
     const record = (): t.Expression => t.memberExpression(t.identifier(className), output.privateName(recordName));
     let created = createRecord(output, member, records.length === 0 ? namedClass : t.thisExpression(), setterKeys);
     if (node.static && options.resettable) created = output.pureCall("resettableStatic", created);
+    if (claims.isEarly(attributes)) {
+      earlyClaimName ??= output.uniqueName("claim");
+      earlyClaims.push(output.call("claimInherited", record(), t.thisExpression()));
+      // A slot's early value is no property, so the claim cannot mistake it.
+      if (!slot) created = output.pureCall("watchEarlyValues", created, hasField(output, earlyClaimName));
+    }
     records.push(field(recordName, created, true));
     body.push(...accessorsOf(output, { ...member, record }));
 
-    const early = claims.early(attributes);
-    if (early) earlyClaims.push(output.call(early, record(), t.thisExpression()));
     const inPlace = claims.inPlace(knownKey(node), attributes);
     if (inPlace)
       body.push(field(output.uniqueName("claim"), output.call(inPlace, record(), t.thisExpression()), node.static));
   }
 
-  if (earlyClaims.length > 0) {
+  if (earlyClaimName) {
     const calls = earlyClaims.length > 1 ? t.sequenceExpression(earlyClaims) : earlyClaims[0];
-    slots.push(field(output.uniqueName("claim"), calls, false));
+    slots.push(field(earlyClaimName, calls, false));
   }
   path.node.body.body = [...records, ...slots, ...body];
   if (wrapper && records.length > 0) wrapClass(output, path, wrapper, declaredName);
@@ -93,6 +98,14 @@ function describe(
   if (!isPrivate && options.cache !== "slot") return { node, attributes, key };
   const slot = { value: output.uniqueName(`${hintFor(node)}Value`), ready: output.uniqueName(`${hintFor(node)}Ready`) };
   return { node, attributes, key, slot };
+}
+
+function hasField(output: Output, name: string): t.Expression {
+  const { t } = output;
+  return t.arrowFunctionExpression(
+    [t.identifier("object")],
+    t.binaryExpression("in", output.privateName(name), t.identifier("object")),
+  );
 }
 
 function hintFor(node: t.Node): string {

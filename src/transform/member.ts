@@ -45,9 +45,15 @@ export function initializerBody(output: Output, node: LazyNode, key: () => t.Exp
   if (isGetterForm(node)) return node.body;
 
   const value = node.value as t.Expression;
-  const named = isAnonymousFunction(output, value) ? output.call("nameFunction", value, key()) : value;
+  const named = isAnonymousFunction(output, value) ? namedBy(output, key(), value) : value;
   // With the value's location, coverage tools count the initializer as a statement.
   return locateAt(value, t.blockStatement([locateAt(value, t.returnStatement(named))]));
+}
+
+/** `{ [key]: value }[key]`, in which a function or class infers its name as it would have without `lazy`. */
+function namedBy({ t }: Output, key: t.Expression, value: t.Expression): t.Expression {
+  const isComputed = !t.isStringLiteral(key) || key.value === "__proto__";
+  return t.memberExpression(t.objectExpression([t.objectProperty(key, value, isComputed)]), t.cloneNode(key), true);
 }
 
 export function locateAt<T extends t.Node>(original: t.Node, node: T): T {
@@ -58,7 +64,7 @@ export function locateAt<T extends t.Node>(original: t.Node, node: T): T {
 function isAnonymousFunction(output: Output, node: t.Node): boolean {
   const { t } = output;
   if (isTransparentWrapper(node)) return isAnonymousFunction(output, node.expression);
-  // A class names itself before its static members run; `lowerClass` has named those with lazy members.
+  // `lowerClass` has named the classes that have lazy members.
   return t.isArrowFunctionExpression(node) || ((t.isFunctionExpression(node) || t.isClassExpression(node)) && !node.id);
 }
 

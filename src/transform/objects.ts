@@ -136,7 +136,8 @@ function lazyPair(literal: Literal, node: LazyNode & Member): Pair {
   }
 
   if (key !== undefined) t.inheritsComments(node, node.key);
-  return [t.inheritsComments(step, node), part];
+  // On the initializer, where a hint to a coverage tool has its effect.
+  return [step, t.inheritsComments(part, node)];
 }
 
 function stepFor(
@@ -161,7 +162,7 @@ function stepFor(
   // may come from the same literal, and a shared getter could not tell the two apart.
   if (key === undefined || superUsers.size > 0) return create;
 
-  const name = output.uniqueName(key);
+  const name = output.globalName(key, JSON.stringify([key, attributes, options]));
   const id = (): t.Identifier => t.identifier(name);
   output.declare(
     template.statement.ast`

@@ -22,6 +22,7 @@ export class Output {
   readonly template: typeof Template;
   /** The file's enums and namespaces, which Babel's scopes leave out. */
   readonly typeScriptNames = new Set<string>();
+  readonly #hasModuleSyntax: boolean;
   readonly #taken = new Set<string>();
   readonly #nextSuffix = new Map<string, number>();
   readonly #localNames = new Map<string, string>();
@@ -40,6 +41,7 @@ export class Output {
   ) {
     this.t = babel.types;
     this.template = babel.template;
+    this.#hasModuleSyntax = program.node.body.some(({ type }) => /^(?:Import|Export)/.test(type));
     this.t.traverseFast(program.node, (node) => {
       if (node.type === "Identifier" || node.type === "JSXIdentifier") this.#taken.add(node.name);
     });
@@ -62,6 +64,13 @@ export class Output {
     this.#nextSuffix.set(base, suffix);
     this.#taken.add(name());
     return name();
+  }
+
+  /** For a top-level function. Scripts share that scope, so there the name also stands for what the function means. */
+  globalName(hint: string, meaning: string): string {
+    if (this.#hasModuleSyntax) return this.uniqueName(hint);
+    const hash = Array.from(meaning).reduce((sum, char) => (sum * 31 + char.charCodeAt(0)) % 36 ** 4, 0);
+    return this.uniqueName(`${hint}_${hash.toString(36)}`);
   }
 
   /** One name for all uses of `hint`, for parameters. */

@@ -50,11 +50,23 @@ function _markAccessor(accessor, member) {
 }
 function _attachMember(member, home) {
   const {
+    key,
+    options
+  } = member;
+  const {
     get,
     set
-  } = _findDescriptor(home, member.key) || {};
-  if (get) member.get = _markAccessor(get, member);
-  if (member.options.writable || member.options.late) member.set = set;
+  } = _findDescriptor(home, key) || {};
+  if (!get) return member;
+  member.get = _markAccessor(get, member);
+  if (options.writable || options.late) member.set = set;
+  const enumerable = options.static && options.enumerable;
+  Object.defineProperty(home, key, {
+    get,
+    set,
+    enumerable,
+    configurable: !member.slot || options.configurable
+  });
   return member;
 }
 function _storedState(member, object) {
@@ -78,7 +90,7 @@ function _lazyField({
   }, prototype);
 }
 function _isPrototype(object) {
-  return object.constructor?.prototype === object;
+  return Object.getOwnPropertyDescriptor(object, "constructor")?.value?.prototype === object;
 }
 function _describeMember(key, problem) {
   return 'Lazy property "' + String(key) + '" ' + problem;
@@ -110,6 +122,6 @@ function _readField(member, receiver, initializer) {
   return _isPrototype(receiver) ? void 0 : _readLazy(member, receiver, initializer);
 }
 function _writeLazy(member, receiver, value) {
-  if (Object.isFrozen(receiver)) throw new TypeError(_describeMember(member.key, "is on a frozen object"));
+  if (Object.isFrozen(receiver)) throw new TypeError(_describeMember(member.key, "is frozen"));
   member.keep(member, receiver, value, true);
 }

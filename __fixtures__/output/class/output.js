@@ -1,29 +1,29 @@
-import { keepField as _keepField, lazyField as _lazyField, readField as _readField, writeLazy as _writeLazy, claimField as _claimField, lazyStatic as _lazyStatic, readStatic as _readStatic, unassigned as _unassigned, writeOnce as _writeOnce } from "babel-plugin-lazy-properties/helpers";
+import { keepField as _keepField, lazyField as _lazyField, claimInherited as _claimInherited, watchEarlyValues as _watchEarlyValues, readField as _readField, writeLazy as _writeLazy, lazyStatic as _lazyStatic, readStatic as _readStatic, unassigned as _unassigned, writeOnce as _writeOnce } from "babel-plugin-lazy-properties/helpers";
 let Report = /*#__PURE__*/(() => {
   class Report extends Base {
-    static #_rows = /*#__PURE__*/_lazyField(this, "rows", {
+    static #_rows = /*#__PURE__*/_watchEarlyValues(/*#__PURE__*/_lazyField(this, "rows", {
       configurable: true,
       enumerable: false,
       writable: true
-    }, _keepField);
+    }, _keepField), object => #_claim in object);
     static #_formats = /*#__PURE__*/_lazyStatic(this, "formats", {
       configurable: true,
       enumerable: false,
       writable: true,
       "static": true
     });
-    static #_summary = /*#__PURE__*/_lazyField(this, "summary", {
+    static #_summary = /*#__PURE__*/_watchEarlyValues(/*#__PURE__*/_lazyField(this, "summary", {
       configurable: true,
       enumerable: false,
       writable: false
-    }, _keepField);
-    static #_id = /*#__PURE__*/_lazyField(this, "id", {
+    }, _keepField), object => #_claim in object);
+    static #_id = /*#__PURE__*/_watchEarlyValues(/*#__PURE__*/_lazyField(this, "id", {
       configurable: true,
       enumerable: false,
       writable: false,
       late: true
-    }, _keepField);
-    #_claim = (_claimField(Report.#_rows, this), _claimField(Report.#_summary, this), _claimField(Report.#_id, this));
+    }, _keepField), object => #_claim in object);
+    #_claim = (_claimInherited(Report.#_rows, this), _claimInherited(Report.#_summary, this), _claimInherited(Report.#_id, this));
     /** Parsed on demand. */
     get rows() {
       return _readField(Report.#_rows, this, function () {

@@ -13,7 +13,8 @@ function _storedState(member, object) {
 }
 function _loadProperty(member, receiver) {
   const state = _storedState(member, receiver);
-  return state === member.settled ? _findDescriptor(receiver, member.key) : state;
+  if (state !== member.settled) return state;
+  return Object.getOwnPropertyDescriptor(receiver, member.key) || _loadProperty(member, Object.getPrototypeOf(receiver));
 }
 function _saveAside(member, object, state) {
   (member.side ||= new WeakMap()).set(object, state);
@@ -74,7 +75,7 @@ function _describeMember(key, problem) {
   return 'Lazy property "' + String(key) + '" ' + problem;
 }
 function _writeLazy(member, receiver, value) {
-  if (Object.isFrozen(receiver)) throw new TypeError(_describeMember(member.key, "is on a frozen object"));
+  if (Object.isFrozen(receiver)) throw new TypeError(_describeMember(member.key, "is frozen"));
   member.keep(member, receiver, value, true);
 }
 function _markAccessor(accessor, member) {

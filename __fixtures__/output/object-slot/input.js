@@ -1,1 +1,1 @@
-const point = { x, y, lazy length: Math.hypot(x, y) };
+export const point = { x, y, lazy length: Math.hypot(x, y) };

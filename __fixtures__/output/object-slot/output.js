@@ -1,5 +1,5 @@
 import { lazySlotProperty as _lazySlotProperty, lazyObject as _lazyObject } from "babel-plugin-lazy-properties/helpers";
-const point = /*#__PURE__*/_lazyObject({
+export const point = /*#__PURE__*/_lazyObject({
   x,
   y
 }, _length, function () {

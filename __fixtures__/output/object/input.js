@@ -1,4 +1,4 @@
-const config = {
+export const config = {
   name: "app",
   // Read from disk.
   lazy settings: load(this.name),

@@ -1,8 +1,9 @@
 import { lazyProperty as _lazyProperty, assignMembers as _assignMembers, lazyObject as _lazyObject } from "babel-plugin-lazy-properties/helpers";
-const config = /*#__PURE__*/_lazyObject({
+export const config = /*#__PURE__*/_lazyObject({
   name: "app"
-}, // Read from disk.
-_settings, function () {
+}, _settings,
+// Read from disk.
+function () {
   return load(this.name);
 }, _assignMembers, {
   verbose: false

@@ -1,4 +1,4 @@
-const cache = { lazy table: build() };
+export const cache = { lazy table: build() };
 
 class Registry {
   static lazy entries = scan();

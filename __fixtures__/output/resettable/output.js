@@ -1,5 +1,5 @@
 import { lazyProperty as _lazyProperty, resettableProperty as _resettableProperty, lazyObject as _lazyObject, lazyStatic as _lazyStatic, resettableStatic as _resettableStatic, readStatic as _readStatic, writeLazy as _writeLazy } from "babel-plugin-lazy-properties/helpers";
-const cache = /*#__PURE__*/_lazyObject({}, _table, function () {
+export const cache = /*#__PURE__*/_lazyObject({}, _table, function () {
   return build();
 });
 let Registry = /*#__PURE__*/(() => {
