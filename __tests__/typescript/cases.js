@@ -27,6 +27,9 @@ const box = {
   lazy in /* comment */ : () => this.width,
   lazy inner: { depth: "deep", lazy own: this.depth },
   lazy inherited: super.toString(),
+  lazy either: this.width ? "a" : "b",
+  lazy async broken // before its parentheses
+  () { return 1; },
   lazy: 0,
 };
 const later = 1;
@@ -39,6 +42,8 @@ typeOf(box[1]).is<boolean>();
 typeOf(box[key]).is<string>();
 typeOf(box.in).is<() => number>();
 typeOf(box.inner.own).is<string>();
+typeOf(box.either).is<string>();
+typeOf(box.broken).is<Promise<number>>();
 box.area = box.level = 3;
    box.area = "wide";
 // ^ 2322
@@ -91,7 +96,9 @@ declare function debounce<F>(callback: F): F;
 const FAST = "fast";
 configure({ lazy mode: "fast", lazy on: (event) => event.length, lazy ids: new Set() });
 configure({ lazy mode: FAST, lazy pair: [after, 2], lazy on: debounce((event) => event.length) });
-const after = 1;
+configure({ n: 1, lazy mode: this.n ? "fast" : "slow" });
+export const keyed: { inner: { key: "a" } } = { lazy inner: { [KEY]: "a" } };
+const after = 1, KEY = "key";
 export const declared: Options = {
   n: 1,
   lazy pair: [this.n ?? 0, 2],
@@ -185,6 +192,18 @@ export class Mistakes {
 //^ 2564
   lazy wrong: string = this.plain;
 //     ^ 2322
+}
+export class Fixed {
+  lazy readonly id: number = 1;
+  lazy readonly #key: number = 1;
+  lazy readonly late!: number;
+  readonly plain: number = 1;
+  static lazy readonly plain = 1;
+  constructor() {
+    this.plain = this.late = this.id + this.#key
+    this.id = this["id"] = this.#key = 2;
+//       ^ 2540    ^ 2540       ^ 2540
+  }
 }
 export abstract class Shape {
   abstract side: number;

@@ -113,6 +113,14 @@ function testEditing(typescript) {
     expect(lines.filter((other) => other < line || other > line + 2)).toEqual([]);
   });
 
+  test.each(["", "Array<", "[number,"])("a half-typed assertion has errors only where it ends: as %s", async (type) => {
+    const typed = `export const a = { b: 1, lazy c: this.b as ${type}`;
+    await server.edit("draft.ts", `${typed} };\nexport const d = a.b;`);
+    const errors = await server.ask("syntacticDiagnosticsSync", "draft.ts");
+    expect(errors).not.toEqual([]);
+    expect(errors.filter(({ start }) => start.line > 1 || start.offset < typed.length)).toEqual([]);
+  });
+
   test("keeps answering at every keystroke, from an empty file to a finished one and back", async () => {
     const text = `export const a = { b: 1, lazy c: [this.b], lazy async d() {} };\nclass E { lazy f = a.c }`;
     for (let length = 0; length <= text.length; length++) {

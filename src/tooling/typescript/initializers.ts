@@ -52,7 +52,10 @@ export class Initializers {
     }
     if (syntax.isPrefixUnaryExpression(node) && this.reads(node.operand).length === 0) return [];
     if (syntax.isArrayLiteralExpression(node)) return node.elements.flatMap((element) => this.reads(element));
-    if (syntax.isObjectLiteralExpression(node)) {
+    // A computed key is a read too, but wrapped alone it would no longer name its property.
+    const isComputed = ({ name }: ts.ObjectLiteralElementLike): boolean =>
+      !!name && syntax.isComputedPropertyName(name);
+    if (syntax.isObjectLiteralExpression(node) && !node.properties.some(isComputed)) {
       const eager = node.properties.filter((property) => !this.#hasOwnReceiver(property));
       if (eager.every(syntax.isPropertyAssignment)) return eager.flatMap(({ initializer }) => this.reads(initializer));
     }

@@ -4,9 +4,12 @@ import type * as ts from "typescript";
 import { contextOf, type Context } from "./context.js";
 import { Initializers } from "./initializers.js";
 import type { Edits } from "./mappedText.js";
-import { isJavaScript, spanOf, type Member, type Syntax } from "./tree.js";
+import { hasChild, hasSyntaxError, isJavaScript, keyText, spanOf, type Member, type Syntax } from "./tree.js";
 
 type Wrapper = readonly [before: string, after: string];
+
+/** What it wraps is widened like a property's value, and has no expected type. */
+const AS_PROPERTY: Wrapper = ["{ _: ", " }._"];
 
 const setterFor = (name: ts.PropertyName): string => `, set ${name.getText()}(_) {}`;
 
@@ -29,6 +32,23 @@ export class Rewriter {
   rewrite(member: Member): void {
     if (this.syntax.isMethodDeclaration(member)) this.#getterForm(member);
     else if (this.syntax.isPropertyAssignment(member)) this.#valueForm(member);
+    else if (this.syntax.isPropertyDeclaration(member) && member.initializer) this.#forbidWritesInConstructor(member);
+  }
+
+  /** A constructor may assign to a `readonly` field as `this.key`, but not as `this!.key`. */
+  #forbidWritesInConstructor(member: ts.PropertyDeclaration): void {
+    const { syntax } = this;
+    const { ReadonlyKeyword, StaticKeyword, ThisKeyword } = syntax.SyntaxKind;
+    if (this.#inJavaScript || !hasChild(member, ReadonlyKeyword) || hasChild(member, StaticKeyword)) return;
+    const key = keyText(syntax, member.name);
+    const visit = (node: ts.Node): void => {
+      node.forEachChild(visit);
+      if (!syntax.isPropertyAccessExpression(node) && !syntax.isElementAccessExpression(node)) return;
+      const name = syntax.isPropertyAccessExpression(node) ? node.name : node.argumentExpression;
+      const { kind, end } = node.expression;
+      if (kind === ThisKeyword && keyText(syntax, name) === key) this.edits.close(end, "!");
+    };
+    member.parent.members.filter(syntax.isConstructorDeclaration).forEach(visit);
   }
 
   /**
@@ -43,10 +63,9 @@ export class Rewriter {
     if (!body || body.pos === body.end || member.asteriskToken || member.parameters.length > 0) return;
     if (member.typeParameters) return;
 
-    let isAsync = false;
+    const isAsync = hasChild(member, SyntaxKind.AsyncKeyword);
     member.forEachChild((child) => {
       const { kind } = child;
-      isAsync ||= kind === SyntaxKind.AsyncKeyword;
       if (kind === SyntaxKind.AsyncKeyword || kind === SyntaxKind.ReadonlyKeyword || kind === SyntaxKind.QuestionToken)
         edits.blank(spanOf(child));
     });
@@ -59,7 +78,8 @@ export class Rewriter {
     if (!isAsync && !hint) return;
     const [before, after] = hint ?? ["(", ")()"];
     // The user's `()` and return type pass to the arrow function.
-    edits.close(name.end, `()${this.#annotation(type)} { return ${before}${isAsync ? "async " : ""}`);
+    edits.close(name.end, `()${this.#annotation(type)} { return ${before}`);
+    if (isAsync) edits.open(member.parameters.pos - 1, "async ");
     edits.close(type?.end ?? body.pos, " =>");
     edits.close(body.end, `${after}; }`);
   }
@@ -77,7 +97,7 @@ export class Rewriter {
    * Only a getter gives `this` its meaning, and lets types refer to each other. Only a plain
    * property is typed by what its surroundings expect. Each member becomes the one that it needs.
    *
-   *     lazy key: this.a    get key() { return (this.a); }, set key(_) {}
+   *     lazy key: this.a    get key() { return { _: (this.a) }._; }, set key(_) {}
    *     lazy key: [a, 1]    key: [call(() => (a)), 1]
    */
   #valueForm(member: ts.PropertyAssignment): void {
@@ -100,8 +120,7 @@ export class Rewriter {
     // `isolatedDeclarations` takes an assertion for a property's type, but not for a getter's.
     const asserted = syntax.isAsExpression(initializer) && initializer.type.getText() !== "const";
     const annotation = this.#annotation(asserted ? initializer.type : undefined);
-    const call = this.#hint(member, context) ?? (context.isConst ? this.#call(context) : undefined);
-    const [before, after] = call ? [`${call[0]}() => `, call[1]] : ["", ""];
+    const [before, after] = this.#resultWrapper(member, context, asserted);
 
     const colon = initializer.pos - 1;
     if (this.root.text[colon] !== ":") return;
@@ -109,6 +128,17 @@ export class Rewriter {
     edits.blank({ start: colon, end: colon + 1 });
     edits.close(name.end, `()${annotation} { return ${before}(`);
     edits.close(initializer.end, `)${after}; }${context.isConst ? "" : setterFor(name)}`);
+  }
+
+  #resultWrapper(member: Member, context: Context, asserted: boolean): Wrapper {
+    // A bracket that is still open would take a wrapper's for its own.
+    if (hasSyntaxError(this.syntax, member)) return ["", ""];
+    // With the getter's type expected of it, an assertion would look needless to a linter.
+    if (asserted) return AS_PROPERTY;
+    const call = this.#hint(member, context) ?? (context.isConst ? this.#call(context) : undefined);
+    if (call) return [`${call[0]}() => `, call[1]];
+    // A getter keeps a union of literals as it is, which may be what a call expects.
+    return context.type === "none" ? AS_PROPERTY : ["", ""];
   }
 
   /**
@@ -141,7 +171,8 @@ export class Rewriter {
     return syntax.isObjectLiteralExpression(parent) ? contextOf(syntax, parent) : { type: "none", isConst: false };
   }
 
+  /** A copy of a half-typed type would swallow the code after it. */
   #annotation(type: ts.TypeNode | undefined): string {
-    return type && !this.#inJavaScript ? `: ${type.getText()}` : "";
+    return type && !this.#inJavaScript && !hasSyntaxError(this.syntax, type) ? `: ${type.getText()}` : "";
   }
 }

@@ -3,7 +3,7 @@
 import type * as ts from "typescript";
 
 /** What `typescript` exports up to version 6, and `typescript/ast` from version 7. */
-export type Syntax = Pick<typeof ts, "SyntaxKind" | Extract<keyof typeof ts, `is${string}`>>;
+export type Syntax = Pick<typeof ts, "SyntaxKind" | "NodeFlags" | Extract<keyof typeof ts, `is${string}`>>;
 
 export interface Parser {
   syntax: Syntax;
@@ -35,6 +35,20 @@ export function spanOf(node: ts.Node): Span {
 
 export function contains({ pos, end }: ts.Node, offset: number): boolean {
   return pos <= offset && offset < end;
+}
+
+export function hasChild(node: ts.Node, kind: ts.SyntaxKind): boolean {
+  return node.forEachChild((child) => child.kind === kind) ?? false;
+}
+
+export function hasSyntaxError(syntax: Syntax, node: ts.Node): boolean {
+  if (node.flags & syntax.NodeFlags.ThisNodeHasError) return true;
+  return node.forEachChild((child) => hasSyntaxError(syntax, child)) ?? false;
+}
+
+/** The same for `key`, `"key"` and `[key]`. */
+export function keyText(syntax: Syntax, key: ts.Node): string {
+  return (syntax.isComputedPropertyName(key) ? key.expression : key).getText().replace(/^["'`]|["'`]$/g, "");
 }
 
 /** The innermost node at an offset. */
