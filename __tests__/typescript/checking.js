@@ -70,11 +70,13 @@ export const e: { f: number } = { ${word} f: String(a.d) };
     });
     expect(errorsIn(project.tsc("-p", "user").output)).toEqual(["user/main.ts(3,5): 2540"]);
 
-    project.write({ "plain.ts": "export const plain: string = 1;" });
+    project.write({ "plain.ts": "export const plain: string = 1;", "misuse.ts": "export interface A { lazy b: 1 }" });
     const refused = project.lazyTsc("--outDir", "out", "--declaration", "false", "--sourceMap");
     expect(errorsIn(refused.output)).toEqual([
       "early.ts(1,22): 990002",
       "library.ts(2,22): 990002",
+      "misuse.ts(1,22): 990001",
+      "misuse.ts(1,22): 990002",
       "plain.ts(1,14): 2322",
     ]);
     expect(refused.output).toContain("Set --noEmit or --emitDeclarationOnly");

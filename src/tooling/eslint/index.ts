@@ -1,18 +1,13 @@
 // `babel-plugin-lazy-properties/eslint`: a parser for flat configs.
 
-import { requirePeer } from "../requirePeer.js";
+import { ownVersion } from "../requirePeer.js";
 import { baseParserFor, typescriptParser } from "./baseParser.js";
 import { parseWithLazy } from "./parse.js";
 import { parseWithTypes } from "./typed/index.js";
 import type { ParserOptions } from "./types.js";
 
-const NAME = "babel-plugin-lazy-properties";
-
 /** ESLint's cache is kept per name and version. */
-const meta = {
-  name: `${NAME}/eslint`,
-  version: requirePeer<{ version: string }>(`${NAME}/package.json`, NAME).version,
-};
+const meta = { name: "babel-plugin-lazy-properties/eslint", version: ownVersion() };
 
 // Loose types, so that the parser fits the config types of both ESLint and typescript-eslint.
 function parseForESLint(code: string, options: object = {}): { ast: unknown } {

@@ -5,14 +5,6 @@ import { isFalseError } from "./falseErrors.js";
 import { contains, isClass, type Member, type Span, type Syntax } from "./tree.js";
 import type { VirtualFile } from "./virtualFile.js";
 
-/** Far from TypeScript's own codes, and printed like them, so that problem matchers see them. */
-export const INVALID_MEMBER = 990001;
-export const CANNOT_EMIT = 990002;
-
-export const CANNOT_EMIT_MESSAGE =
-  "lazy-tsc cannot emit JavaScript for a file with `lazy` members. " +
-  "Set --noEmit or --emitDeclarationOnly, and compile the file with Babel.";
-
 /** A span of generated text. */
 export interface Place extends Span {
   file: ts.SourceFile;
@@ -35,16 +27,6 @@ export function paddingOf(file: ts.SourceFile, { generated }: VirtualFile): numb
 export function toSourceSpan({ file, start, end }: Place, virtual: VirtualFile): Span {
   const padding = paddingOf(file, virtual);
   return { start: virtual.generated.toSource(start - padding), end: virtual.generated.toSource(end - padding) };
-}
-
-/** The plugin's own compile errors, in the user's offsets. */
-export function problemsOf({ problems, source }: VirtualFile): (Span & { message: string })[] {
-  const word = /\w*/y;
-  return problems.map(({ start, message }) => {
-    word.lastIndex = start;
-    word.test(source);
-    return { start, end: word.lastIndex, message };
-  });
 }
 
 export interface Finding {

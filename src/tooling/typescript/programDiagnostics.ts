@@ -1,19 +1,10 @@
 // Diagnostics in the shape that TypeScript 5 and 6 use, for lazy-tsc and the editor alike.
 
 import type * as ts from "typescript";
-import {
-  INVALID_MEMBER,
-  keepTrue,
-  paddingOf,
-  problemsOf,
-  toSourceSpan,
-  type Checked,
-  type Place,
-} from "./diagnostics.js";
+import { keepTrue, paddingOf, toSourceSpan, type Checked, type Place } from "./diagnostics.js";
+import { ERROR, misusesIn, type OwnError } from "./ownErrors.js";
 import { nodeAt } from "./tree.js";
 import type { VirtualFile } from "./virtualFile.js";
-
-export const ERROR = 1 satisfies ts.DiagnosticCategory.Error;
 
 type VirtualFileOf = Checked["virtualFileOf"];
 
@@ -41,17 +32,13 @@ export function withoutFalseErrors<T extends ts.Diagnostic>(
   }));
 }
 
-/** The plugin's own compile errors. Like the checker's, they point into the generated text. */
-export function ownErrors(file: ts.SourceFile, virtual: VirtualFile | undefined): ts.DiagnosticWithLocation[] {
-  if (!virtual) return [];
-  return problemsOf(virtual).map(({ start, end, message }) => ({
-    file,
-    start: paddingOf(file, virtual) + virtual.generated.toGenerated(start),
-    length: end - start,
-    category: ERROR,
-    code: INVALID_MEMBER,
-    messageText: message,
-  }));
+export function toDiagnostic(file: ts.SourceFile, virtual: VirtualFile, error: OwnError): ts.DiagnosticWithLocation {
+  const { start, end, code, message: messageText } = error;
+  return { file, start: paddingOf(file, virtual) + start, length: end - start, category: ERROR, code, messageText };
+}
+
+export function misuseDiagnostics(file: ts.SourceFile, virtual: VirtualFile | undefined): ts.DiagnosticWithLocation[] {
+  return virtual ? misusesIn(virtual).map((error) => toDiagnostic(file, virtual, error)) : [];
 }
 
 /** Moves a diagnostic to the user's offsets. `sourceFileOf` gives the file to show it in. */

@@ -1,7 +1,7 @@
 // The editor's errors: the same as lazy-tsc's.
 
 import type * as ts from "typescript";
-import { ownErrors, toSourceDiagnostic, withoutFalseErrors } from "../programDiagnostics.js";
+import { misuseDiagnostics, toSourceDiagnostic, withoutFalseErrors } from "../programDiagnostics.js";
 import type { LazyLanguage } from "./language.js";
 
 /** `service` answers in the offsets of the generated text. */
@@ -25,7 +25,7 @@ export function diagnosticMethods(
     getSyntacticDiagnostics(fileName) {
       const diagnostics = service.getSyntacticDiagnostics(fileName);
       const file = service.getProgram()?.getSourceFile(fileName);
-      return toSource([...diagnostics, ...(file ? ownErrors(file, virtualFileOf(file)) : [])]);
+      return toSource([...diagnostics, ...(file ? misuseDiagnostics(file, virtualFileOf(file)) : [])]);
     },
     getSemanticDiagnostics: (fileName) => toSource(trueOnes(service.getSemanticDiagnostics(fileName))),
     getSuggestionDiagnostics: (fileName) => toSource(trueOnes(service.getSuggestionDiagnostics(fileName))),

@@ -4,9 +4,9 @@ import fs from "node:fs";
 import path from "node:path";
 import type * as ts from "typescript";
 import { correctDeclarationMap } from "../declarationMap.js";
-import { atLeastOne, CANNOT_EMIT, CANNOT_EMIT_MESSAGE, INVALID_MEMBER, keepTrue, problemsOf } from "../diagnostics.js";
-import type { Checked, Place } from "../diagnostics.js";
-import { nodeAt, type Span, type Syntax } from "../tree.js";
+import { atLeastOne, keepTrue, type Checked, type Place } from "../diagnostics.js";
+import { ERROR, isJavaScriptOutput, misusesIn, refusalToEmit, type OwnError } from "../ownErrors.js";
+import { nodeAt, type Syntax } from "../tree.js";
 import type { VirtualFile } from "../virtualFile.js";
 import type { Config, Diagnostic, Program } from "./api.js";
 
@@ -37,9 +37,7 @@ function check(compilation: Compilation): Diagnostic[] {
   const { program, config, files } = compilation;
   const { options } = config;
   const checksDeclarations = (options.noEmit || options.noEmitOnError) && (options.declaration || options.composite);
-  const own = [...files].flatMap(([fileName, file]) =>
-    problemsOf(file).map(({ message, ...span }) => errorAt(fileName, file, span, INVALID_MEMBER, message)),
-  );
+  const own = [...files].flatMap(([fileName, file]) => misusesIn(file).map((error) => toDiagnostic(fileName, error)));
 
   let found = program.getSyntacticDiagnostics();
   if (found.length === 0) found = [...program.getProgramDiagnostics(), ...program.getGlobalDiagnostics()];
@@ -59,17 +57,9 @@ function emit(compilation: Compilation): Outcome {
 
   for (const [fileName, { text, sourceFileName = "" }] of outputFiles) {
     const file = files.get(sourceFileName);
-    if (!file) outputs.set(fileName, text);
-    else if (/\.[cm]?jsx?(?:\.map)?$/.test(fileName)) {
-      const [start = 0] = file.members.values();
-      const keyword = { start, end: start + "lazy".length };
-      refusals.push(errorAt(sourceFileName, file, keyword, CANNOT_EMIT, CANNOT_EMIT_MESSAGE));
-    } else {
-      outputs.set(
-        fileName,
-        fileName.endsWith(".map") ? correctDeclarationMap(text, new Map([[fileName, file]])) : text,
-      );
-    }
+    if (file && isJavaScriptOutput(fileName)) refusals.push(toDiagnostic(sourceFileName, refusalToEmit(file)));
+    else if (!file || !fileName.endsWith(".map")) outputs.set(fileName, text);
+    else outputs.set(fileName, correctDeclarationMap(text, new Map([[sourceFileName, file]])));
   }
 
   if (config.options.noEmitOnError && refusals.length > 0) outputs.clear();
@@ -84,9 +74,8 @@ function emit(compilation: Compilation): Outcome {
   };
 }
 
-function errorAt(fileName: string, { generated }: VirtualFile, span: Span, code: number, text: string): Diagnostic {
-  const pos = generated.toGenerated(span.start);
-  return { fileName, pos, end: pos + span.end - span.start, code, category: 1, text };
+function toDiagnostic(fileName: string, { start, end, code, message }: OwnError): Diagnostic {
+  return { fileName, pos: start, end, code, category: ERROR, text: message };
 }
 
 function withoutFalseErrors({ syntax, program, files }: Compilation, diagnostics: Diagnostic[]): Diagnostic[] {

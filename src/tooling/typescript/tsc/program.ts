@@ -3,8 +3,9 @@
 import type * as ts from "typescript";
 import { mayHaveLazyMembers } from "../../../syntax/index.js";
 import { correctDeclarationMap } from "../declarationMap.js";
-import { atLeastOne, CANNOT_EMIT, CANNOT_EMIT_MESSAGE } from "../diagnostics.js";
-import { ERROR, ownErrors, toSourceDiagnostic, withoutFalseErrors } from "../programDiagnostics.js";
+import { atLeastOne } from "../diagnostics.js";
+import { isJavaScriptOutput, refusalToEmit } from "../ownErrors.js";
+import { misuseDiagnostics, toDiagnostic, toSourceDiagnostic, withoutFalseErrors } from "../programDiagnostics.js";
 import { parserOf } from "../tree.js";
 import { createVirtualFile, type VirtualFile } from "../virtualFile.js";
 
@@ -70,7 +71,7 @@ function hostWithVirtualFiles(tsc: Tsc, host: ts.CompilerHost): ts.CompilerHost 
 function correctDiagnostics(api: typeof ts, program: Program, lazyFiles: readonly ts.SourceFile[]): void {
   const { getSyntacticDiagnostics, getDeclarationDiagnostics } = program;
   const own = (only: ts.SourceFile | undefined): ts.DiagnosticWithLocation[] =>
-    (only ? [only] : lazyFiles).flatMap((file) => ownErrors(file, virtualFileOf(file)));
+    (only ? [only] : lazyFiles).flatMap((file) => misuseDiagnostics(file, virtualFileOf(file)));
 
   // tsc stops at syntax errors. Ours join those if there are any, and the type errors otherwise.
   program.getSyntacticDiagnostics = (file, token) => {
@@ -100,13 +101,8 @@ function refuseJavaScript(program: Program, lazyFiles: readonly ts.SourceFile[])
 
   const refusals = lazyFiles.flatMap((file): ts.Diagnostic[] => {
     const virtual = virtualFileOf(file);
-    const [keyword] = virtual?.members.values() ?? [];
-    if (!virtual || keyword === undefined) return [];
-    if (file.isDeclarationFile || program.isSourceFileFromExternalLibrary(file)) return [];
-    const start = virtual.generated.toGenerated(keyword);
-    return [
-      { file, start, length: "lazy".length, category: ERROR, code: CANNOT_EMIT, messageText: CANNOT_EMIT_MESSAGE },
-    ];
+    if (!virtual || file.isDeclarationFile || program.isSourceFileFromExternalLibrary(file)) return [];
+    return [toDiagnostic(file, virtual, refusalToEmit(virtual))];
   });
   if (refusals.length === 0) return;
 
@@ -131,7 +127,7 @@ function correctOutput(api: typeof ts, program: Program, host: ts.CompilerHost):
         const virtual = file && virtualFileOf(file);
         if (virtual) files.set(sourceName, virtual);
       }
-      if (files.size > 0 && /\.[cm]?jsx?(?:\.map)?$/.test(fileName)) return void withheld.add(fileName);
+      if (files.size > 0 && isJavaScriptOutput(fileName)) return void withheld.add(fileName);
       const output = files.size > 0 && fileName.endsWith(".map") ? correctDeclarationMap(text, files) : text;
       writeFile(fileName, output, byteOrderMark, onError, sourceFiles, data);
     };

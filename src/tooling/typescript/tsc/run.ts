@@ -7,6 +7,7 @@ import path from "node:path";
 import vm from "node:vm";
 import { transformTscContent } from "@volar/typescript/lib/quickstart/runTsc.js";
 import type * as ts from "typescript";
+import { ownVersion } from "../../requirePeer.js";
 import { createLazyProgram, toUserDiagnostic, type CreateProgram } from "./program.js";
 
 /** tsc exports nothing. This expression is evaluated inside it, to read and replace its functions. */
@@ -47,6 +48,5 @@ export function proxyCreateProgram(tsc: Scope, createProgram: CreateProgram): Cr
 
 /** Called by the patched tsc, which discards build info from plain tsc or another version of this package. */
 export function getLanguagePluginsVersion(): string {
-  const { version } = createRequire(__filename)("../../../../../package.json") as { version: string };
-  return `lazy.${version}`;
+  return `lazy.${ownVersion()}`;
 }
