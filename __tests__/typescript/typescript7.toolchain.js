@@ -6,7 +6,7 @@ const TYPO = "export const a = { b: 1, lazy c: this.d };";
 
 testChecking(typescript);
 
-test.each(["--watch", "-b", "--build", "--listFiles"])("refuses %s, and says what to do", (flag) => {
+test.each(["--watch", "-b", "--build", "--listFiles", "--listFilesOnly"])("refuses %s, and says what to do", (flag) => {
   const { stderr, status } = createTypeScriptProject(typescript, { "a.ts": TYPO }).lazyTsc(flag);
   expect(stderr).toMatch(/^lazy-tsc: --\w+ is not available with TypeScript 7\. .* typescript@6`\.\n$/);
   expect(status).toBe(1);

@@ -5,8 +5,8 @@ import path from "node:path";
 import { UsageError } from "../usageError.js";
 import type { Api, Config } from "./api.js";
 
-/** With these tsc reads no source text, or only lists the files. */
-const NO_CHECKING = ["version", "help", "all", "init", "showConfig", "listFilesOnly"];
+/** With these tsc reads no source text. */
+const NO_CHECKING = ["version", "help", "all", "init", "showConfig"];
 
 /** The API has nothing for these. */
 const UNSERVED = [
@@ -18,6 +18,7 @@ const UNSERVED = [
   "generateCpuProfile",
   "generateTrace",
   "listFiles",
+  "listFilesOnly",
   "locale",
   "pprofDir",
   "traceResolution",
