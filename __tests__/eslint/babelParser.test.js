@@ -16,7 +16,11 @@ function lint(languageOptions, rules, files) {
     tools: ["eslint", "@babel/core", "@babel/eslint-parser", "@babel/preset-flow", "@babel/preset-react"],
     files: {
       ...files,
-      "babel.config.json": { plugins: ["lazy-properties"], presets: ["@babel/preset-flow", "@babel/preset-react"] },
+      "babel.config.json": {
+        plugins: ["lazy-properties", "./do.js"],
+        presets: ["@babel/preset-flow", "@babel/preset-react"],
+      },
+      "do.js": `module.exports = () => ({ manipulateOptions: (_, { plugins }) => plugins.push("doExpressions") });`,
       "eslint.config.js": `
         const babelParser = require("@babel/eslint-parser");
         const parser = require("babel-plugin-lazy-properties/eslint");
@@ -44,4 +48,15 @@ test("as `baseParser` it brings Flow, and rules see lazy members for what they a
   const rules = { "no-undef": 2, "no-unused-vars": 2, "no-invalid-this": 2, "object-shorthand": 2 };
   const files = { "flow.js": FLOW, "forms.js": JAVASCRIPT };
   expect(lint("{ parser, parserOptions: { baseParser: babelParser } }", rules, files)).toEqual([["6:23 no-undef"], []]);
+});
+
+test("beside a proposal that only Babel's config turns on, lazy members are refused and not misread", () => {
+  const files = {
+    "both.js": "x = { lazy a: a, b: do { 1 } };",
+    "proposal.js": "x = { a: a, b: do { 1 } }; // { lazy a: a }",
+  };
+  expect(lint("{ parser, parserOptions: { baseParser: babelParser } }", { "object-shorthand": 2 }, files)).toEqual([
+    [expect.stringMatching(/^1:21 Parsing error: .*doExpressions/)],
+    ["1:7 object-shorthand"],
+  ]);
 });

@@ -41,6 +41,7 @@ export class Class extends Object {
   static lazy one = new Class;
   lazy static two = (1, 2);
   static lazy getter() { return 1; }
+  static lazy ["constructor"]() { return same; }
   lazy static async promised() { await same; }
   async lazy [key + 1]() { return await same; }
   lazy /* why */ commented = undefined;

@@ -37,6 +37,8 @@ export function reshapeMembers(result: ParseResult, matches: readonly Match<Node
     const inClass = member.parent.type === "ClassBody";
     node.lazy = true;
     if (!inClass) keepQuotes(node.key!, member.keyword.start + KEYWORD.length);
+    // `no-useless-computed-key` takes `static constructor` for a valid name, as it is for a plain getter.
+    else if ((node.key as Token).value === "constructor") node.key = wrap(node.key!);
     if (!value) continue;
 
     if (member.form === "getter") {

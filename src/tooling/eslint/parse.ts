@@ -2,7 +2,7 @@
 
 import type { Parsed } from "../../syntax/index.js";
 import { isLocatedError, type LocatedError } from "../../syntax/source.js";
-import { findLazyMembers, matchMembers } from "../maskedTree.js";
+import { findLazyMembers, matchMembers, walk } from "../maskedTree.js";
 import { reshapeMembers } from "./members.js";
 import { maskSupers, restorePositions, supersIn } from "./positions.js";
 import type { Node, Parser, ParseResult, ParserOptions } from "./types.js";
@@ -21,10 +21,13 @@ export function parseWithLazy(
     if (!isLocatedError(error)) throw error;
     // The text may have no lazy members, only syntax that the base parser knows and we do not.
     try {
-      return base.parseForESLint(code, options);
+      const result = base.parseForESLint(code, options);
+      // Babel's parser can know both. Fixes would drop the word from members that were not reshaped.
+      if (!hasLazyMember(result.ast)) return result;
     } catch {
-      throw toESLintError(error);
+      // It stops at the first `lazy`, which tells the user less.
     }
+    throw toESLintError(error);
   }
   if (!found) return base.parseForESLint(code, options);
 
@@ -35,6 +38,12 @@ export function parseWithLazy(
   addTypes?.(result);
   reshapeMembers(result, matches);
   return result;
+}
+
+function hasLazyMember(root: Node): boolean {
+  let found = false;
+  walk(root, ({ lazy }) => (found ||= lazy === true));
+  return found;
 }
 
 function toESLintError({ message, lineNumber, column }: LocatedError): SyntaxError {
