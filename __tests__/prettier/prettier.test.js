@@ -78,13 +78,18 @@ beforeAll(() => {
   });
 });
 
-/** Formats many texts in one process. Each result must also be a fixed point. */
-function format(jobs) {
+/** Formats many texts in one process, each twice. */
+function formatTwice(jobs) {
   project.write({ "jobs.json": jobs.map((job) => (job.filepath ? job : { parser: "babel", ...job })) });
   const { stdout, stderr } = project.node(["format.js"], { maxBuffer: Infinity });
   expect(stderr).toBe("");
-  return JSON.parse(stdout).map(({ once, twice, error }, index) => {
-    if (!jobs[index].unstable) expect(twice).toBe(once);
+  return JSON.parse(stdout);
+}
+
+/** Each result must also be a fixed point. */
+function format(jobs) {
+  return formatTwice(jobs).map(({ once, twice, error }) => {
+    expect(twice).toBe(once);
     return error ? { error } : once;
   });
 }
@@ -147,7 +152,7 @@ test("keys are quoted and unquoted as usual", () => {
   ]);
 });
 
-test("a comment between any two tokens is kept, and so is the meaning", () => {
+test("a comment between any two tokens is kept, and so is the meaning, in one pass", () => {
   const samples = [
     "x = { lazy a : 1 , lazy async b ( ) { } , lazy [ c ] : 1 }",
     "class A { static lazy a = 1 ; lazy static async b ( ) { } lazy [ c ] ; lazy #d ( ) { } }",
@@ -157,15 +162,23 @@ test("a comment between any two tokens is kept, and so is the meaning", () => {
     return tokens.flatMap((before, index) =>
       (/lazy|async/.test(before) ? ["/* note */"] : ["/* note */", "// note\n", "\n// note\n"]).flatMap((comment) => {
         const code = tokens.toSpliced(index + 1, 0, comment).join(" ");
-        // Stock Prettier needs a second pass for some of these places.
-        return ["babel", "typescript"].map((parser) => ({ code, parser, unstable: comment.includes("\n") }));
+        return ["babel", "typescript"].map((parser) => ({ code, parser }));
       }),
     );
   });
-  format(jobs).forEach((output, index) => {
-    expect(output).toContain("note");
-    expect(formsIn(output)).toEqual(formsIn(jobs[index].code));
+  const plain = formatTwice(jobs.map((job) => ({ ...job, code: job.code.replaceAll("lazy ", ""), stock: true })));
+  formatTwice(jobs).forEach(({ once, twice }, index) => {
+    expect(once).toContain("note");
+    expect(formsIn(once)).toEqual(formsIn(jobs[index].code));
+    // Stock Prettier itself needs a second pass for a few of these places.
+    if (plain[index].twice === plain[index].once) expect(twice).toBe(once);
   });
+});
+
+test("decorators that only the legacy grammar allows", () => {
+  const code = "class A {\n  @(first().second) a;\n  @third!.fourth b;\n  lazy c = 1;\n}\n";
+  const [stock] = format([{ code: code.replace("lazy ", "lazy_"), parser: "typescript", stock: true }]);
+  expectFormats([[code, stock.replace("lazy_", "lazy "), { parser: "typescript" }]]);
 });
 
 test("prettier-ignore keeps a member as it is written", () => {

@@ -1,5 +1,6 @@
 // For tools that bring their own parser: it reads the masked text, and its tree is then corrected.
 
+import type { ParserOptions } from "@babel/parser";
 import { analyze, mayHaveLazyMembers, parserOptionsFor, type LazyMember, type Parsed } from "../syntax/index.js";
 import { applyMasks } from "../syntax/mask.js";
 import { isLocatedError, withoutComments, type LocatedError } from "../syntax/source.js";
@@ -48,15 +49,22 @@ export function isTypeScript(filename: string): boolean {
 /** A name does not always tell the dialect: the code may be a block in Markdown or Vue. */
 function analyzeInAnyDialect(code: string, filename: string): Parsed {
   const failures: LocatedError[] = [];
-  for (const name of isTypeScript(filename) ? [filename] : ["code.js", "code.ts", "code.tsx"]) {
+  const dialects = (isTypeScript(filename) ? [filename] : ["code.js", "code.ts", "code.tsx"]).map(parserOptionsFor);
+  for (const options of [...dialects, ...dialects.map(withLegacyDecorators)]) {
     try {
-      return analyze(code, parserOptionsFor(name));
+      return analyze(code, options);
     } catch (error) {
       if (!isLocatedError(error)) throw error;
       failures.push(error);
     }
   }
   throw failures.reduce((furthest, error) => (error.pos > furthest.pos ? error : furthest));
+}
+
+/** These can be any call or member expression, as under TypeScript's `experimentalDecorators`. */
+function withLegacyDecorators(options: ParserOptions): ParserOptions {
+  const plugins = options.plugins?.map((plugin) => (plugin === "decorators" ? "decorators-legacy" : plugin));
+  return { ...options, plugins };
 }
 
 /** Finds each member in the tool's tree, and gives back the `#` that was masked. */
