@@ -24,17 +24,31 @@ export function findKeywords(code: string, filename: string, tolerantParse: Tole
   const candidates = nominate(code);
   if (candidates.length === 0) return { keywords: [], masked: code, problems: [] };
 
+  const { keywords, masked, errors } = analyzeIfPossible(code, filename);
+  const found = new Set(keywords.map(({ start }) => start));
+  const refused = new Set(errors.map(({ pos }) => pos).filter((start) => !found.has(start)));
+  if (masked !== undefined && !candidates.some(({ start }) => refused.has(start)))
+    return { keywords, masked, problems: problemsAmong(errors) };
+
+  // A word that Babel's parser refused may be in its place, after code that is unfinished.
+  const masks = confirmedMasks(code, candidates, tolerantParse);
+  return {
+    keywords: candidates.filter(({ start }) => masks.has(start)),
+    masked: applyMasks(code, inOrder(masks)),
+    problems: problemsAmong(errors.filter(({ pos }) => found.has(pos) || !masks.has(pos))),
+  };
+}
+
+function analyzeIfPossible(
+  code: string,
+  filename: string,
+): { keywords: Candidate[]; masked?: string; errors: LocatedError[] } {
   try {
     const { file, members, masked } = analyze(code, parserOptionsFor(filename));
-    return { keywords: members.map(({ keyword }) => keyword), masked, problems: problemsAmong(file.errors ?? []) };
+    return { keywords: members.map(({ keyword }) => keyword), masked, errors: file.errors ?? [] };
   } catch (error) {
     if (!isLocatedError(error)) throw error;
-    const masks = confirmedMasks(code, candidates, tolerantParse);
-    return {
-      keywords: candidates.filter(({ start }) => masks.has(start)),
-      masked: applyMasks(code, inOrder(masks)),
-      problems: masks.has(error.pos) ? [] : problemsAmong([error]),
-    };
+    return { keywords: [], errors: [error] };
   }
 }
 
