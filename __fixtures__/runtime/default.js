@@ -187,3 +187,9 @@ test("reset of a literal or static member asks for resettable, before and after 
     }
   }
 });
+
+test.each(["freeze", "seal", "preventExtensions"])("reset of a class asks for resettable, after %s and then a read", (lock) => {
+  const owner = Object[lock](class { static lazy x = 1; });
+  expect([isInitialized(owner, "x"), owner.x, isInitialized(owner, "x")]).toEqual([false, 1, true]);
+  expect(() => reset(owner)).toThrow(/"x".*resettable: true/);
+});

@@ -1,3 +1,4 @@
+import { isPrototype } from "../helpers/isPrototype.js";
 import type { Initializer, Key } from "../helpers/types.js";
 import { expectFunction, expectKey, expectObject } from "./arguments.js";
 import { createClassMember } from "./classMember.js";
@@ -29,12 +30,6 @@ export function defineMember(home: object, key: Key, initializer: Initializer, s
   if (Object.getOwnPropertyDescriptor(home, key)?.configurable === false) refuse("it exists, and is not configurable");
 
   const isStatic = typeof home === "function";
-  if (!isStatic && !isClassPrototype(home)) return defineObjectMember(home, key, initializer, settings);
+  if (!isStatic && !isPrototype(home)) return defineObjectMember(home, key, initializer, settings);
   createClassMember({ name: key, static: isStatic }, initializer, settings).install(home);
-}
-
-/** Goes by descriptor: `constructor` may be a lazy property itself. */
-function isClassPrototype(object: object): boolean {
-  const owner: unknown = Object.getOwnPropertyDescriptor(object, "constructor")?.value;
-  return typeof owner === "function" && owner.prototype === object;
 }
