@@ -8,6 +8,7 @@ import { median } from "./measure.mjs";
 
 const withPlugin = { configFile: false, babelrc: false, compact: false, plugins: [lazyProperties] };
 const without = { ...withPlugin, plugins: [] };
+const withEmptyPlugin = { ...withPlugin, plugins: [() => ({ visitor: {} })] };
 
 const repeat = (count, write) => Array.from({ length: count }, (_, index) => write(index)).join("\n");
 
@@ -59,9 +60,10 @@ function memory(code) {
   return heapUsed() - before;
 }
 
-function overhead() {
+/** Single runs are paired here: a sum would hold pauses that are far larger than the difference sought. */
+function overhead(options) {
   const plain = withoutWord(members(30));
-  return ratio(compile(plain, withPlugin), compile(plain, without), { batches: 61, runs: 20 });
+  return ratio(compile(plain, options), compile(plain, without), { batches: 2001, runs: 1 });
 }
 
 const scaling = (write, count) =>
@@ -73,7 +75,8 @@ const weight = (code) => gzipSync(minify(compile(code, withPlugin)().code, { mod
 
 /** [what, how to measure it, the highest figure allowed] */
 export const COMPILE_TARGETS = [
-  ["compile a file without the syntax ÷ plain Babel", overhead, 1.03],
+  ["compile a file without the syntax ÷ plain Babel", () => overhead(withPlugin), 1.03],
+  ["compile with a plugin that does nothing ÷ plain Babel", () => overhead(withEmptyPlugin), 1.03],
   ["parse a file full of members ÷ stock", () => parsing(members(500), withoutWord(members(500))), 1.5],
   [
     "parse one-token members and nothing else ÷ stock",
