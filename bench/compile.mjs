@@ -66,10 +66,10 @@ function overhead(options) {
   return ratio(compile(plain, options), compile(plain, without), { batches: 2001, runs: 1 });
 }
 
-const scaling = (write, count) =>
-  ratio(compile(write(10 * count), withPlugin), compile(write(count), withPlugin), { batches: 3, runs: 1 });
+const scaling = (write, count, options = withPlugin) =>
+  ratio(compile(write(10 * count), options), compile(write(count), options), { batches: 5, runs: 1 });
 const mixed = (count) => `${lookAlikes(count)}\n${members(count)}`;
-const parsing = (code, plain) => ratio(parse(code, withPlugin), parse(plain, without), { batches: 11, runs: 10 });
+const parsing = (code, plain) => ratio(parse(code, withPlugin), parse(plain, without), { batches: 21, runs: 10 });
 const withoutWord = (code) => code.replaceAll("lazy ", "");
 const weight = (code) => gzipSync(minify(compile(code, withPlugin)().code, { module: true }).code).length;
 
@@ -91,6 +91,7 @@ export const COMPILE_TARGETS = [
   ],
   ["compile 10× the members: time", () => scaling(members, 100), 12],
   ["compile 10× the look-alikes: time", () => scaling(lookAlikes, 1000), 12],
+  ["compile 10× the look-alikes: time, plain Babel", () => scaling(lookAlikes, 1000, without), 12],
   ["compile 10× both: time", () => scaling(mixed, 100), 12],
   ["compile 10× both: memory", () => memory(mixed(1000)) / memory(mixed(100)), 12],
   ["compile one object property: bytes", () => weight("export const o = { lazy x: f() };"), 1024],

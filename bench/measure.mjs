@@ -1,4 +1,6 @@
-// The two measurements. They run in a process of their own, started with --expose-gc.
+// The two measurements, and the process of its own that each one needs.
+
+import { execFileSync } from "node:child_process";
 
 const ROUNDS = 9;
 const ROUND_NANOSECONDS = 15e6;
@@ -6,6 +8,12 @@ const WARM_UP_NANOSECONDS = 400e6;
 
 export function median(values) {
   return values.toSorted((a, b) => a - b)[values.length >> 1];
+}
+
+/** Runs a module's source in a new process, and returns the figure that it prints. */
+export function runApart(program) {
+  const options = { cwd: new URL(".", import.meta.url), input: program, encoding: "utf8" };
+  return Number(execFileSync(process.execPath, ["--expose-gc", "--input-type=module"], options));
 }
 
 /** Prints the nanoseconds for each of the `count` operations of `loop(count)`. */

@@ -1,9 +1,8 @@
 // How fast the output runs. Each figure comes from processes that run one shape and one workload.
 
-import { execFileSync } from "node:child_process";
 import babel from "@babel/core";
 import lazyProperties from "babel-plugin-lazy-properties";
-import { median } from "./measure.mjs";
+import { median, runApart } from "./measure.mjs";
 import { BASELINES, SHAPES } from "./shapes.mjs";
 import { WORKLOADS } from "./workloads.mjs";
 
@@ -19,11 +18,6 @@ function programFor(kind, name, workload) {
   return babel.transformSync(program, { configFile: false, plugins }).code;
 }
 
-function run(program) {
-  const options = { cwd: new URL(".", import.meta.url), input: program, encoding: "utf8" };
-  return Number(execFileSync(process.execPath, ["--expose-gc", "--input-type=module"], options));
-}
-
 /** Returns `figures[kind][shape][workload]`, for the cells whose three names `filter` matches. */
 export function measureRuntime({ passes, filter }) {
   const cells = Object.entries(SHAPES)
@@ -35,7 +29,7 @@ export function measureRuntime({ passes, filter }) {
     .filter(({ program }) => program);
 
   // Whole passes, so that a slow spell of the machine does not fall on one cell.
-  for (let pass = 0; pass < passes; pass++) for (const cell of cells) cell.samples.push(run(cell.program));
+  for (let pass = 0; pass < passes; pass++) for (const cell of cells) cell.samples.push(runApart(cell.program));
 
   const figures = {};
   for (const { kind, name, workload, samples } of cells)
