@@ -5,7 +5,7 @@ import { compileInWorker } from "./compiler/client.ts";
 import type { Problem, Program } from "./compiler/compile.ts";
 import { positionOf, POSITIONS, withPosition } from "./positions.ts";
 import { PROGRAM_URL } from "./sandbox/reports.ts";
-import { runInSandbox, type Run } from "./sandbox/run.ts";
+import { OUT_OF_TIME, runInSandbox, type Run } from "./sandbox/run.ts";
 import type { Experiment } from "./settings.ts";
 
 export interface Outcome extends Run {
@@ -31,15 +31,20 @@ export async function compare(experiment: Experiment, signal: AbortSignal): Prom
   );
   if (!columns.includes(own)) columns.push(own);
 
-  const outcomes = await Promise.all(
-    columns.map(async ({ name, gist, settings }) => ({
-      name,
-      gist,
-      ...(await compileAndRun({ ...experiment, settings }, signal)),
-    })),
-  );
+  async function runColumn({ name, gist, settings }: typeof own): Promise<Outcome> {
+    return { name, gist, ...(await compileAndRun({ ...experiment, settings }, signal)) };
+  }
+  const outcomes = await Promise.all(columns.map(runColumn));
+
+  // A run may have spent its time waiting for the others, so it gets a turn alone, until one needs more even then.
+  const ownIndex = columns.indexOf(own);
+  for (const index of new Set([ownIndex, ...columns.keys()])) {
+    if (columns.length === 1 || outcomes[index].stopped !== OUT_OF_TIME) continue;
+    outcomes[index] = await runColumn(columns[index]);
+    if (outcomes[index].stopped === OUT_OF_TIME) break;
+  }
   signal.throwIfAborted();
-  return { outcomes, chosen: outcomes[columns.indexOf(own)] };
+  return { outcomes, chosen: outcomes[ownIndex] };
 }
 
 async function compileAndRun(experiment: Experiment, signal: AbortSignal): Promise<Run & { problem?: Problem }> {

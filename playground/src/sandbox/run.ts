@@ -21,6 +21,8 @@ const FRAME = `<!doctype html>
 /** A busy machine's delay in starting the worker is not charged to the program. */
 const MAX_STARTUP_SECONDS = 20;
 
+export const OUT_OF_TIME = `Stopped at the limit of ${MAX_RUN_SECONDS} seconds.`;
+
 export interface Run {
   lines: Line[];
   observations: Observation[];
@@ -51,7 +53,7 @@ export function runInSandbox(program: Program, signal: AbortSignal): Promise<Run
       switch (report.type) {
         case "started":
           clearTimeout(timer);
-          timer = setTimeout(() => end(`Stopped at the limit of ${MAX_RUN_SECONDS} seconds.`), MAX_RUN_SECONDS * 1000);
+          timer = setTimeout(() => end(OUT_OF_TIME), MAX_RUN_SECONDS * 1000);
           return;
         case "line":
           return run.lines.push(report.line);
