@@ -60,6 +60,21 @@ test("user code", async (t) => {
     assert.equal(await playground.text("#status"), "Ended with an error.");
   });
 
+  await t.test("can count and time its reads", async () => {
+    const lines = await playground.run(`
+      const o = { lazy a: console.count("a") };
+      console.time(); o.a; o.a; console.timeEnd(); console.timeEnd();
+      console.count("a"); console.countReset("a"); console.count("a");
+    `);
+    assert.match(lines.join("|"), /^a: 1\|default: [\d.]+ ms\|Timer "default" does not exist\|a: 2\|a: 1$/);
+  });
+
+  await t.test("may start with a hashbang", async () => {
+    assert.deepEqual(await playground.run("#!/usr/bin/env node\nthrow new Error('a');"), [
+      "Uncaught Error: a (line 2)",
+    ]);
+  });
+
   await t.test("starts afresh each time", async () => {
     await playground.run("globalThis.left = 1;");
     assert.deepEqual(await playground.run("console.log(typeof left);"), ["undefined"]);

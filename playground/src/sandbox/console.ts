@@ -17,4 +17,24 @@ export function captureConsole(reporter: Reporter): void {
   console.assert = (condition?: unknown, ...values: unknown[]) => {
     if (!condition) reporter.print("error", `Assertion failed ${formatArguments(values)}`);
   };
+
+  const counts = new Map<string, number>();
+  console.count = (label = "default") => {
+    const count = (counts.get(label) ?? 0) + 1;
+    counts.set(label, count);
+    console.log(`${label}: ${count}`);
+  };
+  console.countReset = (label = "default") => counts.delete(label);
+
+  const startTimes = new Map<string, number>();
+  console.time = (label = "default") => startTimes.set(label, performance.now());
+  console.timeLog = (label = "default", ...values: unknown[]) => {
+    const start = startTimes.get(label);
+    if (start === undefined) console.warn(`Timer "${label}" does not exist`);
+    else console.log(`${label}: ${(performance.now() - start).toFixed(1)} ms`, ...values);
+  };
+  console.timeEnd = (label = "default") => {
+    console.timeLog(label);
+    startTimes.delete(label);
+  };
 }

@@ -22,8 +22,9 @@ function requireModule(name: string): object {
 }
 
 async function execute(code: string): Promise<void> {
-  // Async, for top-level `await`. On the program's first line, which is "use strict", so that no line moves.
-  const wrapped = `(async function (require, exports) {${code}\n})\n//# sourceURL=${PROGRAM_URL}`;
+  const body = code.replace(/^#!/, "//");
+  // Async, for top-level `await`. On the program's first line, which has none of its statements, so that no line moves.
+  const wrapped = `(async function (require, exports) {${body}\n})\n//# sourceURL=${PROGRAM_URL}`;
   const main = globalThis.eval(wrapped) as (require: typeof requireModule, exports: object) => Promise<void>;
   await main(requireModule, {});
 }
