@@ -97,3 +97,23 @@ test("inspect()", async (t) => {
     assert.deepEqual(await playground.run("const inspect = (x) => console.log(x); inspect(1);"), ["1"]);
   });
 });
+
+test("a position under which the program ends differently is named", async (t) => {
+  const playground = await open(t);
+  const endings = () => playground.page.locator(".endings li").allTextContents();
+  await playground.console();
+  assert.deepEqual(await endings(), []);
+
+  await playground.run("const o = { lazy a: 1 };\ninspect(o);\no.a = 2;");
+  assert.equal((await endings()).length, 4);
+  assert.match((await endings())[3], /^Moura: Uncaught TypeError.*\(line 3\)$/);
+  await playground.button("Moura").click();
+  await playground.console();
+  assert.equal((await endings())[0], "Opening post: Finished.");
+});
+
+test("a program that fails before inspect() is not told to call it", async (t) => {
+  const playground = await open(t);
+  await playground.run("inspect({ lazy a });");
+  assert.equal(await playground.text("#descriptors"), "Nothing was inspected. The program did not run to its end.");
+});
