@@ -67,7 +67,7 @@ test("inspect()", async (t) => {
       inspect(A, "plain");
     `);
     assert.deepEqual(await titles(), ['A["a b"]', "A.plain"]);
-    assert.deepEqual(lines, ["inspect(object) found no public lazy property.", "read"]);
+    assert.deepEqual(lines, ["inspect() found no public lazy property in object.", "read"]);
   });
 
   await t.test("finds computed keys, and what the runtime library defines", async () => {
@@ -91,6 +91,12 @@ test("inspect()", async (t) => {
     const comparison = await playground.comparison("o.b");
     assert.match(comparison["Opening post"][1], /^throws ReferenceError/);
     assert.match(comparison.Moura[0], /^Not reached. Uncaught TypeError/);
+  });
+
+  await t.test("titles a table with valid code, and refuses a second object", async () => {
+    const lines = await playground.run("class A { lazy b = 1 } inspect(new A); inspect(new A, {});");
+    assert.deepEqual(await titles(), ["(new A).b"]);
+    assert.deepEqual(lines, ["Uncaught TypeError: inspect() takes one object and then keys, not {} (line 1)"]);
   });
 
   await t.test("gives way to the user's own function of that name", async () => {

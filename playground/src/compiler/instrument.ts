@@ -30,7 +30,9 @@ export function labelInspections({ types: t }: Babel): PluginObj {
         if (!t.isIdentifier(callee, { name: "inspect" }) || scope.hasBinding("inspect") || !loc) return;
         const { start, end } = node.arguments[0] ?? {};
         const text = start && end ? file.code.slice(start, end) : "";
-        const label = /^[^{].{0,40}$/.test(text) ? text : "object";
+        // A key is written after the label, so `a as B` and `new A` need parentheses.
+        const operand = text.includes(" ") ? `(${text})` : text;
+        const label = /^[^{].{0,40}$/.test(text) ? operand : "object";
         const site: CallSite = { label, line: loc.start.line, column: loc.start.column };
         node.callee = t.callExpression(t.memberExpression(callee, t.identifier("at")), [t.valueToNode(site)]);
       },

@@ -17,6 +17,8 @@ export function createInspect(reporter: Reporter, declaredLazy: readonly Propert
 
   function inspectAt(site: CallSite | undefined, object: unknown, chosenKeys: PropertyKey[]): unknown {
     if (!isObject(object)) throw new TypeError(`inspect() takes an object, not ${format(object)}`);
+    const nonKeys = chosenKeys.filter((key) => !["string", "number", "symbol"].includes(typeof key));
+    if (nonKeys.length > 0) throw new TypeError(`inspect() takes one object and then keys, not ${format(nonKeys[0])}`);
     const label = site?.label ?? "object";
     const place = `${site?.line}:${site?.column}`;
     const call = (callCounts.get(place) ?? 0) + 1;
@@ -25,7 +27,7 @@ export function createInspect(reporter: Reporter, declaredLazy: readonly Propert
     // Once it has a value, a lazy property can be told from an ordinary one only by its name.
     const isLazy = (key: PropertyKey): boolean => !isInitialized(object, key) || declaredLazy.includes(key);
     const keys = chosenKeys.length > 0 ? chosenKeys : allKeys(object).filter(isLazy);
-    if (keys.length === 0) reporter.print("warn", `inspect(${label}) found no public lazy property.`);
+    if (keys.length === 0) reporter.print("warn", `inspect() found no public lazy property in ${label}.`);
 
     // All of them before any is read, since one initializer may read another property.
     const unread = keys.map((key) => {
