@@ -113,6 +113,11 @@ test("errors are marked in place", async (t) => {
   assert.equal(await playground.text("#problem"), "");
   assert.equal(await marked.count(), 0);
 
+  // This one is not the parser's.
+  await playground.paste("namespace N {\n  export let a = 1;\n}");
+  await playground.waitForText("#problem", /^Line 2: Namespaces/);
+  assert.equal(await marked.textContent(), "let");
+
   const lines = await playground.run("const o = {\n  lazy a: missing,\n};\no.a;");
   assert.deepEqual(lines, ["Uncaught ReferenceError: missing is not defined (line 2)"]);
   assert.equal(await marked.textContent(), "missing");

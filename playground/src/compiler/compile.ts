@@ -54,6 +54,12 @@ function problemFrom({ message, loc }: Error & { loc?: Problem["location"] }): P
   const [summary] = message.split("\n");
   return {
     message: summary.replace(/^\/source\.[jt]s: /, "").replace(/ \(\d+:\d+\):?$/, ""),
-    location: loc?.line ? { line: loc.line, column: loc.column } : undefined,
+    location: loc?.line ? { line: loc.line, column: loc.column } : locationInCodeFrame(message),
   };
+}
+
+/** A transform's error, unlike the parser's, has its place nowhere else. */
+function locationInCodeFrame(message: string): Problem["location"] {
+  const [, line, indent] = /^> +(\d+) \|.*\n +\| (\s*)\^/m.exec(message) ?? [];
+  return line ? { line: Number(line), column: indent.length } : undefined;
 }
