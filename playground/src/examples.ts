@@ -1,12 +1,11 @@
-import type { MemberOptions } from "../../src/options.ts";
 import type { Language } from "./settings.ts";
 
 export interface Example {
   name: string;
   language: Language;
   source: string;
-  /** Options that the example cannot do without. */
-  needs?: MemberOptions;
+  /** Every example sets this option, so that the one that needs it does not leave it on for the rest. */
+  resettable?: boolean;
 }
 
 /** Each one runs to its end under every position. */
@@ -139,7 +138,7 @@ try {
   {
     name: "Resetting",
     language: "javascript",
-    needs: { resettable: true },
+    resettable: true,
     source: `import { isInitialized, reset } from "babel-plugin-lazy-properties/runtime";
 
 const cart = { count: 2, lazy total: this.count * 5 };

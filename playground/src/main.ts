@@ -70,8 +70,8 @@ function change(changes: Partial<Experiment>, delay = 0): void {
   else showStale();
 }
 
-function fromExample({ source, language, needs = {} }: Example): Experiment {
-  return { source, language, settings: withMemberOptions(experiment.settings, needs) };
+function fromExample({ source, language, resettable = false }: Example): Experiment {
+  return { source, language, settings: withMemberOptions(experiment.settings, { resettable }) };
 }
 
 /** A link's source is a stranger's, so it is compiled but not run. */

@@ -98,6 +98,13 @@ test("reset() shows what resettable does", async (t) => {
   assert.match((await playground.console()).join("\n"), /^TypeError: .*resettable.*\nInitialized\? true$/);
 });
 
+test("an example's option does not stay in the config of the next", async (t) => {
+  const playground = await open(t);
+  await playground.control("Example").selectOption("Resetting");
+  await playground.control("Example").selectOption("JSON");
+  assert.deepEqual(JSON.parse(await playground.text("#config")), { plugins: ["lazy-properties"] });
+});
+
 test("errors are marked in place", async (t) => {
   const playground = await open(t);
   const marked = playground.page.locator(".cm-lintRange-error");
