@@ -56,3 +56,10 @@ test("a damaged link gets a message, and leaves a page that works", async (t) =>
   assert.deepEqual(await playground.run("console.log(1)"), ["1"]);
   assert.equal(await playground.text("#notice"), "");
 });
+
+test("where there is no clipboard, as over plain HTTP, the page says why", async (t) => {
+  const playground = await open(t);
+  await playground.page.evaluate(() => delete Object.getPrototypeOf(navigator).clipboard);
+  await playground.button("Copy link").click();
+  await playground.waitForText("#notice", "Nothing was copied. The browser allows it only on HTTPS or localhost.");
+});

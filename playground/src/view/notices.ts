@@ -11,6 +11,7 @@ export function copyOnClick(button: HTMLElement, getText: () => string | Promise
   const label = button.textContent;
   button.onclick = async () => {
     try {
+      if (!navigator.clipboard) throw new Error("The browser allows it only on HTTPS or localhost.");
       await navigator.clipboard.writeText(await getText());
       button.textContent = "Copied";
       setTimeout(() => (button.textContent = label), CONFIRMATION_MS);
