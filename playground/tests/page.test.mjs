@@ -190,11 +190,16 @@ test("the positions stand side by side when there is room, and a narrow screen n
     .evaluateAll((cells) => cells.map((cell) => cell.getBoundingClientRect().top));
   assert.deepEqual(tops, Array(5).fill(tops[0]));
 
-  await page.setViewportSize({ width: 340, height: 700 });
-  const overflowing = await page
-    .locator("html, .panel, .comparison, .comparison td div")
-    .evaluateAll((nodes) =>
-      nodes.filter((node) => node.scrollWidth > node.clientWidth).map((node) => node.outerHTML.slice(0, 80)),
-    );
-  assert.deepEqual(overflowing, []);
+  // With a sixth column.
+  await playground.control("writable in classes").uncheck();
+  await playground.console();
+  for (const width of [340, 768, 1024, 1248]) {
+    await page.setViewportSize({ width, height: 700 });
+    const overflowing = await page
+      .locator("html, .panel, .comparison, .comparison td div")
+      .evaluateAll((nodes) =>
+        nodes.filter((node) => node.scrollWidth > node.clientWidth).map((node) => node.outerHTML.slice(0, 80)),
+      );
+    assert.deepEqual(overflowing, [], `at ${width} pixels`);
+  }
 });
