@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
+import { deflateSync } from "node:zlib";
 import { usePlayground } from "./support.mjs";
 
 const frozenLinks = JSON.parse(readFileSync(new URL("../../__tests__/playground/frozen-links.json", import.meta.url)));
@@ -62,4 +63,15 @@ test("where there is no clipboard, as over plain HTTP, the page says why", async
   await playground.page.evaluate(() => delete Object.getPrototypeOf(navigator).clipboard);
   await playground.button("Copy link").click();
   await playground.waitForText("#notice", "Nothing was copied. The browser allows it only on HTTPS or localhost.");
+});
+
+test("a link made as the manual says opens, and runs the manual's example", async (t) => {
+  const manual = readFileSync(new URL("../../docs/playground.md", import.meta.url), "utf8");
+  const [source, json] = Array.from(manual.matchAll(/^```\w+\n(.*?)^```/gms), ([, code]) => code);
+  const data = deflateSync(JSON.stringify({ ...JSON.parse(json), source })).toString("base64url");
+  const playground = await open(t, `#v1.${data}`);
+  await playground.waitForText("#output", "order");
+  await playground.button("Run").click();
+  assert.deepEqual(await playground.console(), []);
+  assert.deepEqual(await playground.page.locator("caption code").allTextContents(), ["order.total", "order.price"]);
 });
