@@ -50,6 +50,15 @@ test("as `baseParser` it brings Flow, and rules see lazy members for what they a
   expect(lint("{ parser, parserOptions: { baseParser: babelParser } }", rules, files)).toEqual([["6:23 no-undef"], []]);
 });
 
+test("a base parser can send its options to a worker, as Babel 8's does", () => {
+  const baseParser = "{ parseForESLint: (code, options) => babelParser.parseForESLint(code, structuredClone(options)) }";
+  const files = { "flow.js": FLOW, "plain.js": "missing;" };
+  expect(lint(`{ parser, parserOptions: { baseParser: ${baseParser} } }`, { "no-undef": 2 }, files)).toEqual([
+    ["6:23 no-undef"],
+    ["1:1 no-undef"],
+  ]);
+});
+
 test("beside a proposal that only Babel's config turns on, lazy members are refused and not misread", () => {
   const files = {
     "both.js": "x = { lazy a: a, b: do { 1 } };",

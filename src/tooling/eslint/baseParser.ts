@@ -14,7 +14,7 @@ interface ESLintScope {
   analyze(ast: Node, options: object): ScopeManager;
 }
 
-export function baseParserFor({ baseParser, filePath = "" }: ParserOptions): Parser {
+export function baseParserFor(baseParser: Parser | undefined, filePath = ""): Parser {
   if (baseParser) {
     if (typeof baseParser.parseForESLint === "function") return baseParser;
     throw new Error("`parserOptions.baseParser` must be an imported parser with a `parseForESLint` method.");

@@ -10,15 +10,17 @@ import type { ParserOptions } from "./types.js";
 const meta = { name: "babel-plugin-lazy-properties/eslint", version: ownVersion() };
 
 // Loose types, so that the parser fits the config types of both ESLint and typescript-eslint.
-function parseForESLint(code: string, options: object = {}): { ast: unknown } {
-  const { project, projectService, programs } = options as ParserOptions;
+function parseForESLint(code: string, parserOptions: object = {}): { ast: unknown } {
+  // A parser may send its options to a worker, where functions cannot go.
+  const { baseParser, ...options } = parserOptions as ParserOptions;
+  const { project, projectService, programs } = options;
   if (programs) {
     throw new Error(
       `${meta.name} builds its own programs. Set \`projectService\` or \`project\` instead of \`programs\`.`,
     );
   }
   if (project || projectService) return parseWithTypes(code, typescriptParser(), options);
-  return parseWithLazy(code, baseParserFor(options), options);
+  return parseWithLazy(code, baseParserFor(baseParser, options.filePath), options);
 }
 
 export = { meta, parseForESLint };
