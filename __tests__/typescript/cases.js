@@ -53,6 +53,8 @@ export const typo = { a: 1, lazy b: this.a, lazy c: this.nope, lazy async d() { 
 //                                                       ^ 2339                             ^ 2339
 export const wrongPromise = { lazy async a(): Promise<string> { return 1; } };
 //                                                              ^ 2322
+export const wrongSetter = { lazy async a() { return 1; }, set a(_value: number) {} };
+//                                       ^ 2322
 export const spread = { ...base, lazy greeting: this.greet(), lazy async size() { return this.greeting.length; } };
 typeOf(spread.size).is<Promise<number>>();
 typeOf(spread.greeting).is<string>();
@@ -157,7 +159,7 @@ export class Cart {
   items: string[] = [];
   lazy #hidden = Later.name;
   lazy #secret() { return this.#hidden; }
-  private lazy readonly own() { return this.#secret; }
+  private lazy own() { return this.#secret; }
   lazy readonly id = this.own;
   lazy label() { return this.total.toFixed(); }
   lazy async loaded() { return this.total; }
@@ -205,6 +207,8 @@ export class Fixed {
 //       ^ 2540    ^ 2540       ^ 2540
   }
 }
+declare const sealed: ClassDecorator;
+@sealed export class Decorated { static b = 1; static lazy a = this.b; }
 export abstract class Shape {
   abstract side: number;
   lazy area = this.side ** 2;
@@ -246,6 +250,8 @@ export class Invalid { lazy take(n: number) { return n; } lazy fine: string = 1;
 //                     ^ 990001                                ^ 2322
 export interface Type { lazy a: number }
 //                      ^ 990001
+export class Getter { lazy readonly a() { return 1; } }
+//                         ^ 1024
 `,
 
   "lookalikes.tsx": `
@@ -276,7 +282,23 @@ export class Checked {
   /** @type {string} */
   lazy late;
   lazy async loaded() { return this.late; }
+  /** @returns {Promise<string>} */
+  lazy async documented() { return this.late; }
+  /** @type {Promise<number>} */
+  lazy async wrong() { return this.late; }
+//                ^ 2322
 }
+export const tagged = {
+  n: 1,
+  /** @type {[number, number]} */
+  lazy pair: [this.n, 2],
+  lazy scale: /** @param {number} by */ (by) => by * this.n,
+  /** @type {string} */
+  lazy wrong: this.n,
+//          ^ 2322
+  /** @type {{ n: number, pair: [number, number] }} */
+  inner: { n: 1, lazy pair: [this.n, 2] },
+};
 `,
 };
 
@@ -293,6 +315,7 @@ const COMPILER_OPTIONS = {
   noUnusedLocals: true,
   noUnusedParameters: true,
   noImplicitOverride: true,
+  experimentalDecorators: true,
   skipLibCheck: true,
 };
 

@@ -6,7 +6,7 @@ const TYPO = "export const a = { b: 1, lazy c: this.d };";
 
 testChecking(typescript);
 
-test.each(["--watch", "-b", "--build", "--listFiles", "--listFilesOnly"])("refuses %s, and says what to do", (flag) => {
+test.each(["--watch", "-b", "--build", "--listFiles", "--quiet"])("refuses %s, and says what to do", (flag) => {
   const { stderr, status } = createTypeScriptProject(typescript, { "a.ts": TYPO }).lazyTsc(flag);
   expect(stderr).toMatch(/^lazy-tsc: --\w+ is not available with TypeScript 7\. .* typescript@6`\.\n$/);
   expect(status).toBe(1);
@@ -25,6 +25,13 @@ test("takes files and options from the command line", () => {
   expect(errors("--ignoreConfig", "a.ts")).toEqual(["a.ts(1,39): 2339"]);
   expect(errors("--checkJs")).toEqual(["a.ts(1,39): 2339", "b.js(1,39): 2339"]);
   expect(errors("--strict", "false")).toEqual([]);
+});
+
+test("takes no JSDoc tag for a getter's parameter", () => {
+  const source = "export class A {\n  /** @this {A} */\n  lazy b() { return 1; }\n}\nnew A().b.toFixed();";
+  const { output } = createTypeScriptProject(typescript, { "a.js": source }).lazyTsc("--noEmit");
+  // As for a plain getter: it cannot declare `this`.
+  expect(errorsIn(output)).toEqual(["a.js(2,8): 2784"]);
 });
 
 test("follows extends, paths and references", () => {

@@ -1,7 +1,7 @@
 // Tells, from syntax alone, whether the place where an object literal stands expects a type of it.
 
 import type * as ts from "typescript";
-import { isJavaScript, type Syntax } from "./tree.js";
+import { hasTag, isJavaScript, type Syntax } from "./tree.js";
 
 export interface Context {
   /**
@@ -17,8 +17,6 @@ export interface Context {
 export function contextOf(syntax: Syntax, literal: ts.Node): Context {
   const { SyntaxKind } = syntax;
   const inJavaScript = isJavaScript(literal.getSourceFile().fileName);
-  const hasTag = (node: ts.Node, tag: RegExp): boolean =>
-    inJavaScript && tag.test(node.getFullText().slice(0, node.getLeadingTriviaWidth()));
 
   const isConstAssertion = (node: ts.Node): boolean =>
     syntax.isAsExpression(node) ? node.type.getText() === "const" : hasTag(node, /@type\s*\{const\}/);
@@ -39,10 +37,10 @@ export function contextOf(syntax: Syntax, literal: ts.Node): Context {
     if (isConstAssertion(parent)) return ofValue(parent);
     switch (parent.kind) {
       case SyntaxKind.ParenthesizedExpression:
+      case SyntaxKind.PropertyAssignment:
         return isAnnotated(parent) ? "declared" : ofValue(parent);
       case SyntaxKind.ArrayLiteralExpression:
       case SyntaxKind.ObjectLiteralExpression:
-      case SyntaxKind.PropertyAssignment:
       case SyntaxKind.ConditionalExpression:
         return ofValue(parent);
       case SyntaxKind.BinaryExpression:

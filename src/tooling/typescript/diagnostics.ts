@@ -52,7 +52,9 @@ function holds(checked: Checked, { code, place, related }: Finding, all: readonl
   const { syntax } = checked;
   const virtual = checked.virtualFileOf(place.file);
   const { start, end } = virtual ? toSourceSpan(place, virtual) : place;
-  if (start === end && place.start < place.end) return false;
+  // An error in inserted text is not the user's, except that the value does not fit an inserted `return`.
+  const isInserted = start === end && place.start < place.end;
+  if (isInserted && place.file.text.slice(place.start, place.end) !== "return") return false;
 
   function lazyMemberOf(symbol: ts.Symbol | undefined): Member | undefined {
     for (const declaration of symbol ? checked.declarationsOf(symbol) : []) {

@@ -38,6 +38,7 @@ export function isFalseError(suspect: Suspect): boolean {
     case 2449: // Class used before its declaration.
     case 2450: // Enum used before its declaration.
     case 2715: // Abstract property cannot be accessed in the constructor.
+    case 2816: // Cannot use `this` in a static initializer of a decorated class.
     case 2301: // Initializer cannot reference an identifier declared in the constructor.
       return isDeferred();
     case 2729: {

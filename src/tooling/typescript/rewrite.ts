@@ -4,7 +4,7 @@ import type * as ts from "typescript";
 import { contextOf, type Context } from "./context.js";
 import { Initializers } from "./initializers.js";
 import type { Edits } from "./mappedText.js";
-import { hasChild, hasSyntaxError, isJavaScript, keyText, spanOf, type Member, type Syntax } from "./tree.js";
+import { hasChild, hasSyntaxError, hasTag, isJavaScript, keyText, spanOf, type Member, type Syntax } from "./tree.js";
 
 type Wrapper = readonly [before: string, after: string];
 
@@ -56,18 +56,20 @@ export class Rewriter {
    *     lazy async key() { … }    get key() { return (async () => { … })(); }
    */
   #getterForm(member: ts.MethodDeclaration): void {
-    const { edits } = this;
-    const { SyntaxKind } = this.syntax;
-    const { name, body, type } = member;
+    const { edits, syntax } = this;
+    const { SyntaxKind } = syntax;
+    const { name } = member;
+    // TypeScript 7 makes nodes of JSDoc tags too, and gives that of `@type` for `member.body`.
+    const body = member.forEachChild((child) => (syntax.isBlock(child) ? child : undefined));
+    const isInCode = ({ pos }: ts.Node): boolean => pos >= name.end;
+    const type = member.type && isInCode(member.type) ? member.type : undefined;
     // These are compile errors, and as methods they raise no more.
-    if (!body || body.pos === body.end || member.asteriskToken || member.parameters.length > 0) return;
-    if (member.typeParameters) return;
+    if (!body || body.pos === body.end || member.asteriskToken) return;
+    if (member.parameters.some(isInCode) || member.typeParameters?.some(isInCode)) return;
 
     const isAsync = hasChild(member, SyntaxKind.AsyncKeyword);
     member.forEachChild((child) => {
-      const { kind } = child;
-      if (kind === SyntaxKind.AsyncKeyword || kind === SyntaxKind.ReadonlyKeyword || kind === SyntaxKind.QuestionToken)
-        edits.blank(spanOf(child));
+      if (child.kind === SyntaxKind.AsyncKeyword || child.kind === SyntaxKind.QuestionToken) edits.blank(spanOf(child));
     });
     edits.open(name.getStart(), "get ");
 
@@ -133,6 +135,8 @@ export class Rewriter {
   #resultWrapper(member: Member, context: Context, asserted: boolean): Wrapper {
     // A bracket that is still open would take a wrapper's for its own.
     if (hasSyntaxError(this.syntax, member)) return ["", ""];
+    // The tag passes to the getter, and a wrapper would keep its type from the initializer.
+    if (hasTag(member, /@type\b/)) return ["", ""];
     // With the getter's type expected of it, an assertion would look needless to a linter.
     if (asserted) return AS_PROPERTY;
     const call = this.#hint(member, context) ?? (context.isConst ? this.#call(context) : undefined);

@@ -41,6 +41,12 @@ export function hasChild(node: ts.Node, kind: ts.SyntaxKind): boolean {
   return node.forEachChild((child) => child.kind === kind) ?? false;
 }
 
+/** Whether a JSDoc tag stands before the node, in a file where it counts. */
+export function hasTag(node: ts.Node, tag: RegExp): boolean {
+  const comments = node.getFullText().slice(0, node.getLeadingTriviaWidth());
+  return isJavaScript(node.getSourceFile().fileName) && tag.test(comments);
+}
+
 export function hasSyntaxError(syntax: Syntax, node: ts.Node): boolean {
   if (node.flags & syntax.NodeFlags.ThisNodeHasError) return true;
   return node.forEachChild((child) => hasSyntaxError(syntax, child)) ?? false;

@@ -21,6 +21,7 @@ const UNSERVED = [
   "listFilesOnly",
   "locale",
   "pprofDir",
+  "quiet",
   "traceResolution",
 ];
 
