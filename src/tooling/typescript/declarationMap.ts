@@ -1,16 +1,7 @@
 // Points a declaration map at the user's text, where the compiler pointed it at the generated text.
 
-import { countWhile } from "../../syntax/source.js";
+import { lineStartsOf, positionAt } from "./lines.js";
 import type { VirtualFile } from "./virtualFile.js";
-
-export function lineStartsOf(text: string): number[] {
-  return [0, ...Array.from(text.matchAll(/\r\n?|[\n\u2028\u2029]/g), (match) => match.index + match[0].length)];
-}
-
-export function positionAt(lineStarts: readonly number[], offset: number): { line: number; character: number } {
-  const line = countWhile(lineStarts, (start) => start <= offset) - 1;
-  return { line, character: offset - lineStarts[line] };
-}
 
 /** `files` are those that went into the declarations, by file name. */
 export function correctDeclarationMap(json: string, files: ReadonlyMap<string, VirtualFile>): string {

@@ -25,6 +25,11 @@ export function parserOf(typescript: typeof ts): Parser {
   };
 }
 
+/** JavaScript or TypeScript. */
+export function isScript(fileName: string): boolean {
+  return /\.[cm]?[jt]sx?$/.test(fileName);
+}
+
 export function isJavaScript(fileName: string): boolean {
   return /\.[cm]?jsx?$/.test(fileName);
 }

@@ -4,7 +4,7 @@ import type * as ts from "typescript";
 import { findKeywords, type Keywords } from "../../syntax/tolerant.js";
 import { Edits, type MappedText } from "./mappedText.js";
 import { Rewriter } from "./rewrite.js";
-import { memberAt, type Member, type Parser } from "./tree.js";
+import { isScript, memberAt, type Member, type Parser } from "./tree.js";
 
 export interface VirtualFile {
   /** The user's text. */
@@ -22,7 +22,7 @@ export interface VirtualFile {
 
 /** Returns nothing if the checker can read the file as it is. Half-typed text is fine. */
 export function createVirtualFile(parser: Parser, fileName: string, source: string): VirtualFile | undefined {
-  if (!/\.[cm]?[jt]sx?$/.test(fileName)) return;
+  if (!isScript(fileName)) return;
   const { syntax } = parser;
   const parse = (text: string): ts.SourceFile => parser.parse(fileName, text);
 

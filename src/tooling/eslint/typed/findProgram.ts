@@ -2,8 +2,7 @@
 
 import { dirname, join, resolve } from "node:path";
 import type * as ts from "typescript";
-import { isTypeScript } from "../../maskedTree.js";
-import { isJavaScript } from "../../typescript/tree.js";
+import { isScript } from "../../typescript/tree.js";
 import type { ParserOptions } from "../types.js";
 import { Project } from "./project.js";
 
@@ -18,7 +17,7 @@ export function findProgram(
   code: string,
   options: ParserOptions,
 ): ts.Program | undefined {
-  if (!isTypeScript(fileName) && !isJavaScript(fileName)) return;
+  if (!isScript(fileName)) return;
   const candidates: Project[] = [];
   // Grows while it is read: a solution-style config has no files, only references.
   const configPaths = new Set(configPathsFor(typescript.sys, fileName, options));

@@ -8,7 +8,7 @@ import { parseWithLazy } from "../parse.js";
 import type { Parser, ParseResult, ParserOptions } from "../types.js";
 import { checkerTextOf } from "./checkerText.js";
 import { findProgram } from "./findProgram.js";
-import { linkTrees } from "./services.js";
+import { linkTrees } from "./linkTrees.js";
 
 export function parseWithTypes(code: string, base: Parser, options: ParserOptions): ParseResult {
   const typescript = requirePeer<typeof ts>("typescript", "typescript@6", typescriptParserPath());
