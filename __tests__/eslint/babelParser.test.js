@@ -51,7 +51,10 @@ test("as `baseParser` it brings Flow, and rules see lazy members for what they a
 });
 
 test("a base parser can send its options to a worker, as Babel 8's does", () => {
-  const baseParser = "{ parseForESLint: (code, options) => babelParser.parseForESLint(code, structuredClone(options)) }";
+  const baseParser = `{
+    meta: babelParser.meta,
+    parseForESLint: (code, options) => babelParser.parseForESLint(code, structuredClone(options)),
+  }`;
   const files = { "flow.js": FLOW, "plain.js": "missing;" };
   expect(lint(`{ parser, parserOptions: { baseParser: ${baseParser} } }`, { "no-undef": 2 }, files)).toEqual([
     ["6:23 no-undef"],
