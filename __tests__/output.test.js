@@ -75,3 +75,14 @@ test("a member is not enumerable where loose classes make their accessors so", (
   const Class = evaluate("class A { lazy x = 1; static lazy y = 2; } return A;", { presets });
   expect([Object.keys(Class), Object.keys(Class.prototype)]).toEqual([[], []]);
 });
+
+test("pragmas stay ahead of imported helpers, and other comments with their statement", () => {
+  const output = compile("/** @jsx h */\n/** About o. */\nconst o = { lazy x: 1 };", {
+    options: { helpers: "import" },
+  });
+  expect(output).toMatch(/^\/\*\* @jsx h \*\/\s*import .*\s*\/\*\* About o\. \*\/\s*const o/);
+});
+
+test("a comment on the key `__proto__` is kept", () => {
+  expect(compile("({ lazy x: 1, __proto__ /* note */: null });")).toContain("/* note */");
+});

@@ -2,7 +2,7 @@ const { createProject } = require("../support/project");
 const { recipe } = require("./support/recipes");
 const { report, succeed } = require("./support/run");
 const { SOURCE, expectedFrames, topFrames } = require("./support/throwers");
-const { UNUSED_FILES, keptBecauseLazy } = require("./support/unused");
+const { EFFECTS_OUTPUT, UNUSED_FILES, keptBecauseLazy } = require("./support/unused");
 
 const BABEL = ["@babel/core", "@babel/preset-env", "@babel/preset-typescript"];
 
@@ -33,7 +33,7 @@ const BUILDS = Object.entries({
   babel: { configFile: false, plugins: [["lazy-properties", options]], presets },
 }));
 
-// Each builds the app by its recipe, and src/unused in each of the ways above, in one run.
+// Each builds the app by its recipe, and src/unused and src/effects in each of the ways above, in one run.
 const BUNDLERS = {
   webpack: {
     tools: ["webpack", "babel-loader"],
@@ -41,9 +41,9 @@ const BUNDLERS = {
       import webpack from "webpack";
       import recipe from "./webpack.config.cjs";
       const unused = BUILDS.map(({ name, babel }) => ({
-        entry: "./src/unused/index.js",
-        output: { filename: name + ".js" },
-        module: { rules: [{ include: /src.unused/, loader: "babel-loader", options: babel }] },
+        entry: { unused: "./src/unused/index.js", effects: "./src/effects/index.js" },
+        output: { filename: "[name]/" + name + ".js" },
+        module: { rules: [{ include: /src.(unused|effects)/, loader: "babel-loader", options: babel }] },
       }));
       const configs = [{ ...recipe, optimization: { minimize: false } }, ...unused];
       webpack(configs.map((config) => ({ mode: "production", ...config })), (error, stats) => {
@@ -59,11 +59,11 @@ const BUNDLERS = {
       import { rollup } from "rollup";
       import recipe from "./rollup.config.mjs";
       const helpers = { resolveId: (id) => (id.endsWith("/helpers") ? fileURLToPath(import.meta.resolve(id)) : null) };
-      const unused = BUILDS.map(({ name, babel: options }) => ({
-        input: "src/unused/index.js",
-        output: { file: "dist/" + name + ".js" },
+      const unused = BUILDS.flatMap(({ name, babel: options }) => ["unused", "effects"].map((folder) => ({
+        input: "src/" + folder + "/index.js",
+        output: { file: "dist/" + folder + "/" + name + ".js" },
         plugins: [helpers, babel({ ...options, babelHelpers: "bundled", exclude: "node_modules/**" })],
-      }));
+      })));
       for (const config of [recipe, ...unused]) await (await rollup(config)).write(config.output);
     `,
   },
@@ -86,6 +86,10 @@ describe.each(Object.keys(BUNDLERS))("%s", (name) => {
   });
 
   test.each(BUILDS)("drops what it would drop without `lazy`: $name", (build) => {
-    expect(keptBecauseLazy(project.read(`dist/${build.name}.js`))).toEqual([]);
+    expect(keptBecauseLazy(project.read(`dist/unused/${build.name}.js`))).toEqual([]);
+  });
+
+  test.each(BUILDS)("keeps calls and reads whose results are unused: $name", (build) => {
+    expect(succeed(project, [`dist/effects/${build.name}.js`])).toBe(EFFECTS_OUTPUT);
   });
 });

@@ -82,6 +82,13 @@ const FILES = {
     export const config = { lazy url: connect(), reload() { return "real"; } };
   `,
   "factory.js": "export const answer = 0;",
+  "renamed.test.js": `
+    import { jest as renamed } from "@jest/globals";
+    import { answer } from "./factory";
+    import { config } from "./service";
+    renamed.mock("./factory", () => ({ lazy answer: 42 })).mock("./service", () => ({ lazy config: "chained" }));
+    test("factories", () => expect([answer, config]).toEqual([42, "chained"]));
+  `,
   "mocks.test.js": `
     import { answer, Made } from "./factory";
     import { config, instance, Service } from "./service";
@@ -126,9 +133,12 @@ function uncoveredLines({ statementMap, s }) {
   return Object.keys(s).flatMap((id) => (s[id] === 0 ? [statementMap[id].start.line] : []));
 }
 
-test.each(["partly.test.js", "fully.test.js", "slot/fully.test.js"])("babel-jest passes %s", (file) => {
-  expect(outcomes(file)).toMatchObject({ status: "passed", message: "" });
-});
+test.each(["partly.test.js", "fully.test.js", "slot/fully.test.js", "renamed.test.js"])(
+  "babel-jest passes %s",
+  (file) => {
+    expect(outcomes(file)).toMatchObject({ status: "passed", message: "" });
+  },
+);
 
 test("automocks run no initializer, and mock factories and spies work", () => {
   expect(outcomes("mocks.test.js")).toMatchObject({ status: "passed", message: "" });

@@ -10,7 +10,8 @@ export interface LiteralSlot extends Slot {
  * each such member, because V8 makes a private read fast only in code that meets a single field.
  */
 export function literalSlot(Base: new (object: object) => object, miss: (receiver: object) => unknown): LiteralSlot {
-  return class extends Base {
+  // Babel 8 fails on `#value in` in a class expression, for targets that have private fields but not that test.
+  class Holder extends Base {
     #value: unknown;
     #initializer: Initializer | undefined;
     static get(this: object): unknown {
@@ -25,5 +26,6 @@ export function literalSlot(Base: new (object: object) => object, miss: (receive
       object.#value = state.value;
       object.#initializer = state.initializer;
     }
-  };
+  }
+  return Holder;
 }

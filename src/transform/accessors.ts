@@ -39,7 +39,7 @@ export function accessorsOf(output: Output, member: ClassMember): Accessor[] {
   if (!attributes.writable && !attributes.late) return [getter];
 
   const value = output.sharedName("value");
-  const setterKey = knownKey(node) === undefined ? member.key() : t.removeComments(t.cloneNode(node.key));
+  const setterKey = knownKey(node) === undefined ? member.key() : t.removeComments(t.cloneNode(node.key, true, true));
   const setter = accessor("set", setterKey, [t.identifier(value)], setterBody(output, member, t.identifier(value)));
   // These may belong to the next member.
   [setter.trailingComments, getter.trailingComments] = [getter.trailingComments, null];

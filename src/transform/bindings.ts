@@ -16,8 +16,8 @@ export function bindClassName(
   const { node } = path;
   // TypeScript's decorators rebind the name to whatever they return. In a loop, a variable would be shared.
   const repeater = path.findParent((parent) => parent.isLoop() || parent.isFunction());
-  if (node.id && node.decorators?.length && !repeater?.isLoop()) {
-    const className = output.uniqueName(node.id.name);
+  if ((node.id || path.isClassDeclaration()) && node.decorators?.length && !repeater?.isLoop()) {
+    const className = output.uniqueName(node.id?.name ?? "Class");
     output.declareVariable(className, enclosingFunction(path));
     return { className, namedClass: t.assignmentExpression("=", t.identifier(className), t.thisExpression()) };
   }

@@ -47,6 +47,10 @@ export function lowerClass(output: Output, path: NodePath<t.Class>, options: Req
       continue;
     }
 
+    // A comment between two members belongs to both. One on a line of its own is left to the next, as a hint must be.
+    if (node !== elements.at(-1))
+      node.trailingComments &&= node.trailingComments.filter(({ loc }) => loc?.start.line === node.loc?.end.line);
+
     const member = describe(output, node, options, keyOwner);
     const { attributes, slot } = member;
     if (slot) slots.push(field(slot.value, null, node.static), field(slot.ready, null, node.static));

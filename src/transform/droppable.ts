@@ -15,14 +15,29 @@ export function isDroppable(output: Output, path: NodePath<t.Class>): boolean {
   // A namespace can merge with a class, but not with a variable.
   if (node.id && output.typeScriptNames.has(node.id.name)) return false;
 
+  const isGlobal = (code: t.Node, name = /./): boolean =>
+    t.isIdentifier(code) && name.test(code.name) && !scope.getBinding(code.name);
+
   function isPure(code: t.Node | null | undefined): boolean {
     if (!code || t.isIdentifier(code) || scope.isPure(code)) return true;
     if (isTransparentWrapper(code)) return isPure(code.expression);
-    if (t.isMemberExpression(code)) return isPure(code.object) && isPure(code.property);
+    // Any other object may have a getter, such as a lazy member's.
+    if (t.isMemberExpression(code)) return isGlobal(code.object) && isPure(code.property);
+    if (t.isArrayExpression(code)) return code.elements.every(isPure);
+    if (t.isObjectExpression(code)) return code.properties.every(isPure);
+    if (t.isObjectProperty(code)) return isPure(code.key) && isPure(code.value);
+    if (t.isConditionalExpression(code)) return [code.test, code.consequent, code.alternate].every(isPure);
     if (!t.isCallExpression(code) && !t.isNewExpression(code)) return false;
-    const isAnnotated = code.leadingComments?.some(({ value }) => /[#@]__PURE__/.test(value));
-    const isEmptyCollection = t.isIdentifier(code.callee) && /^(?:Weak)?(?:Map|Set)$/.test(code.callee.name);
-    return isAnnotated ? code.arguments.every(isPure) : isEmptyCollection && code.arguments.length === 0;
+    const { callee, arguments: args } = code;
+    if (code.leadingComments?.some(({ value }) => /[#@]__PURE__/.test(value)))
+      return isName(callee) && args.every(isPure);
+    const takesData = args.every((arg) => (t.isLiteral(arg) || t.isArrayExpression(arg)) && isPure(arg));
+    return takesData && isGlobal(callee, /^(?:Symbol|(?:Weak)?(?:Map|Set))$/);
+  }
+
+  /** Also takes a path such as `library.Base`. */
+  function isName(code: t.Node | null | undefined): boolean {
+    return t.isMemberExpression(code) ? isName(code.object) && isPure(code.property) : isPure(code);
   }
 
   let isDecorated = false;
@@ -31,10 +46,10 @@ export function isDroppable(output: Output, path: NodePath<t.Class>): boolean {
   });
   return (
     !isDecorated &&
-    isPure(node.superClass) &&
+    isName(node.superClass) &&
     node.body.body.every((element) => {
       if (t.isStaticBlock(element)) return false;
-      if ("computed" in element && element.computed && !isPure(element.key)) return false;
+      if ("computed" in element && element.computed && !isName(element.key)) return false;
       return !("value" in element) || !element.static || isLazy(element) || isPure(element.value);
     })
   );
@@ -52,7 +67,7 @@ export function wrapClass(
   const isDeclaration = t.isClassDeclaration(node) && declaredName !== undefined;
   const id = (): t.Identifier => t.identifier((node.id as t.Identifier).name);
 
-  const call = output.pure(t.callExpression(wrapper, []));
+  const call = output.pureAt(path, t.callExpression(wrapper, []));
   const replacement = isDeclaration ? t.variableDeclaration("let", [t.variableDeclarator(id(), call)]) : call;
   t.inheritsComments(replacement, node);
   node.type = "ClassDeclaration";

@@ -47,9 +47,11 @@ export function lowerLazyMembers(babel: Babel, file: BabelFile, options: Options
   output.finish(program.node.sourceType === "module" && !/\.c[jt]s$/.test(file.opts.filename ?? ""));
 }
 
-/** babel-jest lets a `jest.mock` factory use outer names only if they start with "mock". */
+/** babel-jest lets a `jest.mock` factory use outer names only if they start with "mock". `jest` may be renamed or chained. */
 function prefixAt(path: NodePath): string {
-  const isMockCall = (parent: NodePath): boolean =>
-    parent.isCallExpression() && parent.get("callee").matchesPattern("jest.mock");
+  function isMockCall({ node }: NodePath): boolean {
+    const name = node.type === "CallExpression" && node.callee.type === "MemberExpression" && node.callee.property;
+    return name && name.type === "Identifier" && name.name === "mock";
+  }
   return path.findParent(isMockCall) ? "mock_" : "_";
 }

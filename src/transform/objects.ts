@@ -69,15 +69,15 @@ export function lowerObject(
   const pairs = splitIntoParts(rest).map((part): Pair => {
     const [first] = part;
     if (isLazy(first)) return lazyPair(literal, first);
-    if (isPrototypeSetter(first))
-      return [output.helper("setPrototype"), t.inheritsComments(first.value, first) as t.Expression];
-    return plainPair(literal, part);
+    if (!isPrototypeSetter(first)) return plainPair(literal, part);
+    t.inheritsComments(first, first.key);
+    return [output.helper("setPrototype"), t.inheritsComments(first.value, first) as t.Expression];
   });
   const args = pairs.flat();
   if (literal.replaceable) args.push(output.helper("finishLiteral"));
   let object: t.Expression = t.objectExpression(members.slice(0, firstLazy));
   for (let start = 0; start < args.length; start += MOST_ARGUMENTS) {
-    object = output.pureCall("lazyObject", object, ...args.slice(start, start + MOST_ARGUMENTS));
+    object = output.pureAt(path, output.call("lazyObject", object, ...args.slice(start, start + MOST_ARGUMENTS)));
   }
   return locateAt(node, object);
 }

@@ -4,6 +4,7 @@ import type { NodePath, template as Template, types as t } from "@babel/core";
 import type * as PublicHelpers from "../helpers/index.js";
 import type { Options } from "../options.js";
 import { HELPERS } from "./helpers.generated.js";
+import { isTransparentWrapper } from "./member.js";
 
 export interface Babel {
   types: typeof t;
@@ -101,6 +102,16 @@ export class Output {
     return this.t.addComment(call, "leading", "#__PURE__");
   }
 
+  /**
+   * For a call that replaces `path`. It stays bare where its result is read on the spot: bundlers would drop
+   * that read too, and in `{ … }.run()` they take the mark for that of `run()`.
+   */
+  pureAt(path: NodePath, call: t.CallExpression): t.CallExpression {
+    const { key, parent } = path.find(({ parent }) => !isTransparentWrapper(parent)) ?? path;
+    const isDestructured = parent.type === "VariableDeclarator" && parent.id.type === "ObjectPattern";
+    return key === "object" || isDestructured || parent.type === "SpreadElement" ? call : this.pure(call);
+  }
+
   /** In place: `replaceWith` would have the subtree visited again, once for each level of nesting. */
   replace(path: NodePath, node: t.Node): void {
     (path.container as unknown as Record<string | number, t.Node>)[path.key as string | number] = node;
@@ -127,12 +138,14 @@ export class Output {
   /** Writes out what was asked for, and brings scope information up to date. */
   finish(isModule: boolean): void {
     const { t, program } = this;
+    const [first] = program.node.body;
     for (const [owner, declarators] of this.#variables) {
       if (owner && t.isExpression(owner.body)) owner.body = t.blockStatement([t.returnStatement(owner.body)]);
       ((owner?.body ?? program.node) as t.BlockStatement).body.unshift(t.variableDeclaration("var", declarators));
     }
     const body = program.node.body.concat(this.#declarations);
     if (this.#imports.length > 0) body.unshift(isModule ? this.#importDeclaration() : this.#requireDeclaration());
+    if (body[0] !== first) movePragmas(first, body[0]);
     program.node.body = body;
     program.scope.crawl();
   }
@@ -184,4 +197,11 @@ export class Output {
     const required = t.callExpression(t.identifier("require"), [t.stringLiteral(HELPERS_MODULE)]);
     return t.variableDeclaration("var", [t.variableDeclarator(t.objectPattern(properties), required)]);
   }
+}
+
+/** Other compilers look for these only ahead of a file's first statement. */
+function movePragmas(from: t.Node, to: t.Node): void {
+  const comments = from.leadingComments ?? [];
+  const count = comments.findLastIndex(({ value }) => /@(?:jsx|flow|ts-nocheck)/.test(value)) + 1;
+  to.leadingComments = comments.splice(0, count);
 }

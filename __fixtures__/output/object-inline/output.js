@@ -159,7 +159,7 @@ function _tail(object, initializer) {
   });
   _tail(object, initializer);
 }
-function _lazyObject(object, ...pairs) {
-  for (let i = 0; i < pairs.length; i += 2) pairs[i](object, pairs[i + 1]);
-  return object;
+function _lazyObject(...parts) {
+  for (let i = 1; i < parts.length; i += 2) parts[i](parts[0], parts[i + 1]);
+  return parts[0];
 }

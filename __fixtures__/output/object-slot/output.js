@@ -11,7 +11,7 @@ function _length(object, initializer) {
     enumerable: true,
     writable: true
   }, function (Base, miss) {
-    return class extends Base {
+    class Holder extends Base {
       #value;
       #initializer;
       static get() {
@@ -28,7 +28,8 @@ function _length(object, initializer) {
         object.#value = state.value;
         object.#initializer = state.initializer;
       }
-    };
+    }
+    return Holder;
   });
   _length(object, initializer);
 }

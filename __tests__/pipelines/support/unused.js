@@ -16,6 +16,22 @@ const SHAPES = {
   classDerived: "class extends Base { lazy b = $; }",
   classWellKnownKey: "class { lazy [Symbol.toStringTag] = $; }",
   classConstantKey: "class { lazy [KEY] = $; }",
+  classStaticData: "class { lazy b = $; static data = { list: [KEY, Math.PI], choice: KEY ? 1 : 2 }; }",
+  classStaticBuiltIns: 'class { lazy b = $; static symbol = Symbol("s"); static map = new Map([[1, 2]]); }',
+};
+
+/** Code whose result is unused, but which must run. Each has a module to itself, where a bundler knows the most. */
+const EFFECTS = {
+  method: "({ lazy a: 1, run() { $; } }).run();",
+  optionalMethod: "({ lazy a: 1, run() { $; } })?.run();",
+  tag: "({ lazy a: 1, run() { $; } }).run``;",
+  methodOfValue: "({ lazy a: [1] }).a.forEach(() => $);",
+  staticMethod: "(class { static lazy a = 1; static run() { $; } }).run();",
+  read: "const object = { lazy a: $ }; object.a;",
+  destructuring: "const { a } = { lazy a: $ };",
+  spread: "({ ...{ lazy a: $ } });",
+  readByStaticField: "class A { static lazy a = $; } class B { lazy b = 1; static copy = A.a; }",
+  ownMap: "class Map { constructor() { $; } } class A { lazy a = 1; static map = new Map(); }",
 };
 
 /** A module that exports `used`, and each shape with a text of its own in it: `label:shape`. */
@@ -36,6 +52,15 @@ function moduleOf(label, rewrite) {
 const UNUSED_FILES = {
   "src/unused/lazy.js": moduleOf("lazy", (shape) => shape),
   "src/unused/eager.js": moduleOf("eager", (shape) => shape.replaceAll("lazy ", "")),
+  ...Object.fromEntries(
+    Object.entries(EFFECTS).map(([name, code]) => [
+      `src/effects/${name}.js`,
+      `${code.replace("$", `console.log("${name}")`)} export {};`,
+    ]),
+  ),
+  "src/effects/index.js": Object.keys(EFFECTS)
+    .map((name) => `import "./${name}.js";`)
+    .join("\n"),
   "src/unused/index.js": `
     import { used as lazy } from "./lazy.js";
     import { used as eager } from "./eager.js";
@@ -51,4 +76,7 @@ function keptBecauseLazy(bundle) {
   return kept("lazy").filter((name) => !kept("eager").includes(name));
 }
 
-module.exports = { UNUSED_FILES, keptBecauseLazy };
+/** What a bundle of src/effects/index.js prints. */
+const EFFECTS_OUTPUT = `${Object.keys(EFFECTS).join("\n")}\n`;
+
+module.exports = { EFFECTS_OUTPUT, UNUSED_FILES, keptBecauseLazy };
