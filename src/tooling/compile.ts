@@ -1,23 +1,29 @@
 // Runs the plugin over one file, for the tools that work without a Babel config.
 
-import { transformSync, type BabelFileResult, type TransformOptions } from "@babel/core";
+import { transformSync, version, type BabelFileResult, type TransformOptions } from "@babel/core";
 import type { ParserPlugin } from "@babel/parser";
 import plugin from "../index.js";
 import type { Options } from "../options.js";
 import { analyze, mayHaveLazyMembers, parserOptionsFor } from "../syntax/index.js";
 
 /** Standard syntax that the older releases of Babel 7 parse only on request. */
-const RECENT_SYNTAX: ParserPlugin[] = ["explicitResourceManagement", "importAttributes", "regexpUnicodeSets"];
+const RECENT_SYNTAX: ParserPlugin[] = ["explicitResourceManagement", "regexpUnicodeSets"];
+
+/** Node 20 and Vite also take the older `assert { … }`, which Babel 8 does not parse. */
+const IMPORT_ATTRIBUTES: ParserPlugin[] = version.startsWith("7.")
+  ? [["importAttributes", { deprecatedAssertSyntax: true }]]
+  : [];
 
 export function isDependency(filename: string): boolean {
   return filename.split(/[\\/]/).includes("node_modules");
 }
 
-/** A file that holds mere look-alikes is left as it is. One that does not parse is Babel's to report. */
+/** A file that holds mere look-alikes is left to its own parser. One that Babel cannot get through is Babel's to report. */
 export function needsLowering(code: string, filename: string): boolean {
   if (!mayHaveLazyMembers(code)) return false;
   try {
-    return analyze(code, { ...parserOptionsFor(filename), errorRecovery: false }).members.length > 0;
+    const { members, file } = analyze(code, parserOptionsFor(filename));
+    return members.length > 0 || Boolean(file.errors?.some(({ reasonCode }) => reasonCode === "InvalidLazyMember"));
   } catch {
     return true;
   }
@@ -39,6 +45,6 @@ export function compile(
     generatorOpts: { importAttributesKeyword: "with" },
     ...settings,
     plugins: [[plugin, options], ...(plugins ?? [])],
-    parserOpts: { ...parserOpts, plugins: [...RECENT_SYNTAX, ...(parserOpts?.plugins ?? [])] },
+    parserOpts: { ...parserOpts, plugins: [...RECENT_SYNTAX, ...IMPORT_ATTRIBUTES, ...(parserOpts?.plugins ?? [])] },
   }) as BabelFileResult & { code: string };
 }

@@ -67,7 +67,7 @@ const FILES = {
   "module/throwers.js": SOURCE,
   "module/windows #1.ts": `\uFEFF${SOURCE.replaceAll("\n", "\r\n")}`,
   "commonjs/throwers.ts": SOURCE,
-  "commonjs/sloppy.js": "#!/usr/bin/env node\nwith ({ lazy a: 010 }) exports.value = a;\nreturn;",
+  "commonjs/sloppy.js": "#!/usr/bin/env node\nwith ({ lazy a: 010 }) exports.value = a;\nreturn new.target;",
   "typeless/assigned.ts": `import type { A } from "./missing"; import path = require("node:path"); export = { lazy sep: path.posix.sep };`,
   "typeless/awaits.ts": "const o = { lazy a: 1 }; globalThis.awaited = await o.a;",
   "commonjs/literal.js": "const a = 1; module.exports = { a, lazy b: 2 };",
@@ -192,6 +192,19 @@ module.exports = function register({ toolchain, babel }) {
       expect(plain).toMatchObject({ status: 0, output: "false\nfalse\n" });
       expect(withOptions).toMatchObject({ status: 0, output: "true\ntrue\n" });
     });
+
+    // Node 20 takes `assert`. Node 24 and Babel 8 do not.
+    if (babel === 7) {
+      test("takes import assertions, beside a member or a look-alike", () => {
+        const data = 'import data from "./data.json" assert { type: "json" };';
+        const project = create({
+          "data.json": { n: 1 },
+          "member.mjs": `${data} import f from "./look-alike.mjs"; console.log(JSON.stringify([{ lazy a: data.n }, String(f)]));`,
+          "look-alike.mjs": `${data} export default ( ) => "{ lazy load }";`,
+        });
+        expect(report(project, ["--import", REGISTER, "member.mjs"])).toEqual([{ a: 1 }, '( ) => "{ lazy load }"']);
+      });
+    }
 
     test("is a function to `require`, which refuses a wrong option; JavaScript needs no preset", () => {
       const main = `

@@ -5,7 +5,7 @@ const { createProject } = require("../../support/project");
 const { recipe } = require("../support/recipes");
 const { report, succeed } = require("../support/run");
 const { SOURCE, expectedFrames, topFrames } = require("../support/throwers");
-const { UNUSED_FILES, keptBecauseLazy } = require("../support/unused");
+const { EFFECTS_OUTPUT, UNUSED_FILES, keptBecauseLazy } = require("../support/unused");
 
 const dependency = (name) => ({
   [`node_modules/${name}/package.json`]: { name, version: "1.0.0", main: "index.js" },
@@ -58,9 +58,25 @@ const APP = {
     export const values = () => [new Service(1).twice, Service.shared];
   `,
   "src/replaced.ts": `
+    import Nameless from "./nameless";
     const extend = (Class: any): any => class extends Class { extended = true; };
     @extend class Replaced { lazy value = this.extended; static lazy shared = "shared"; }
-    export const values = () => [new Replaced().value, Replaced.shared];
+    export const values = () => [new Replaced().value, Replaced.shared, new Nameless().value];
+  `,
+  "src/nameless.ts": `
+    const extend = (Class: any): any => class extends Class {};
+    @extend export default class { lazy value = "nameless"; }
+  `,
+  "src/chained.ts": `
+    const rule: any = { text: () => ({ optional: () => () => {} }) };
+    class Form { @rule.text().optional() name = "a"; lazy title = this.name; }
+    export const values = () => [new Form().title];
+  `,
+  "src/pragma.tsx": `
+    /** @jsx own */
+    const own = (tag: string) => "own " + tag, key = "view";
+    const object = { lazy [key]: () => <b /> };
+    export const values = () => [object.view()];
   `,
   "src/merged.ts": `
     export class Point { lazy x = 1; }
@@ -109,8 +125,9 @@ const DEV = `
   const valuesOf = (path) => server.ssrLoadModule(path).then(({ values }) => values()).catch(String);
   const [decorated, replaced] = [await valuesOf("/src/decorated.ts"), await valuesOf("/src/replaced.ts")];
   const merged = await valuesOf("/src/merged.ts");
+  const [chained, pragma] = [await valuesOf("/src/chained.ts"), await valuesOf("/src/pragma.tsx")];
   const error = await server.transformRequest("/src/wrong.ts").catch(({ message, loc }) => ({ message, loc }));
-  console.log(JSON.stringify({ scanned, served, lookAlike, values: app.values(), stacks, decorated, replaced, merged, logged, error }));
+  console.log(JSON.stringify({ scanned, served, lookAlike, values: app.values(), stacks, decorated, replaced, merged, chained, pragma, logged, error }));
   await server.close();
 `;
 
@@ -120,6 +137,7 @@ const BUILD = `
   await run("dist/pages", { modulePreload: false, rollupOptions: { input: ["index.html", "inline.html"] } });
   await run("dist/server", { ssr: "src/app.ts", sourcemap: true });
   await run("dist/unused", { rollupOptions: { input: "src/unused/index.js", output: { entryFileNames: "index.js" } } });
+  await run("dist/effects", { rollupOptions: { input: "src/effects/index.js", output: { entryFileNames: "index.js" } } });
 `;
 
 const THROWERS = ["throwers.js", "typed-throwers.ts"];
@@ -151,12 +169,16 @@ function vite({ toolchain }, { scansPages }) {
       expect(dev.stacks.map(topFrames)).toEqual(THROWERS.map(expectedFrames));
     });
 
-    test("leaves decorators to Vite, those on parameters too", () => {
-      expect(dev.decorated).toEqual([2, "shared"]);
+    test("leaves decorators to Vite, those that only TypeScript's older kind allows too", () => {
+      expect([dev.decorated, dev.chained]).toEqual([[2, "shared"], ["a"]]);
+    });
+
+    test("a JSX pragma still heads its file", () => {
+      expect(dev.pragma).toEqual(["own b"]);
     });
 
     test("a decorator may replace a class with lazy members", () => {
-      expect(dev.replaced).toEqual([true, "shared"]);
+      expect(dev.replaced).toEqual([true, "shared", "nameless"]);
     });
 
     test("a class with lazy members merges with a namespace", () => {
@@ -195,6 +217,10 @@ function vite({ toolchain }, { scansPages }) {
 
     test("drops what it would drop without `lazy`", () => {
       expect(keptBecauseLazy(project.read("dist/unused/index.js"))).toEqual([]);
+    });
+
+    test("keeps calls and reads whose results are unused", () => {
+      expect(succeed(project, ["dist/effects/index.js"])).toBe(EFFECTS_OUTPUT);
     });
   });
 }

@@ -42,7 +42,10 @@ function compileCode(code: string, filename: string): Compiled | undefined {
     sourceFileName: pathToFileURL(filename).href,
     sourceMaps: "inline",
     sourceType: format === "module" ? "module" : "script",
-    parserOpts: { allowReturnOutsideFunction: format === "commonjs" },
+    parserOpts: {
+      allowReturnOutsideFunction: format === "commonjs",
+      allowNewTargetOutsideFunction: format === "commonjs",
+    },
     ...(isTypeScript(filename) && typeScriptSettings(format)),
   });
   return { format, source };
