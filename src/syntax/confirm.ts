@@ -22,7 +22,7 @@ export interface LazyMember {
 const NONE: readonly MemberNode[] = [];
 
 /** Patterns and types are here so that a `lazy` in them is found, and refused by name. */
-export function membersOf(node: SyntaxNode): readonly MemberNode[] {
+function membersOf(node: SyntaxNode): readonly MemberNode[] {
   const lists = node as SyntaxNode & Record<"properties" | "body" | "members", MemberNode[]>;
   switch (node.type) {
     case "ObjectExpression":

@@ -12,7 +12,8 @@ import { confirm, type LazyMember } from "./confirm.js";
 import { applyMasks, isSameMasks, probeMasks, type Mask } from "./mask.js";
 import { KEYWORD, nominate, type Candidate } from "./nominate.js";
 import { maskFor, restoreMembers, restoreTokens, type Token } from "./restore.js";
-import { countWhile, isLocatedError, Source, type LocatedError } from "./source.js";
+import { countWhile } from "./offsets.js";
+import { isLocatedError, Source, type LocatedError } from "./source.js";
 import type { SyntaxNode } from "./tree.js";
 import { LAZY_ACCESSOR, MISPLACED, TOO_DEEP, validate } from "./validate.js";
 

@@ -1,6 +1,7 @@
 // Offsets, positions and errors in the user's own text.
 
 import type { ParserOptions } from "@babel/parser";
+import { lineStartsOf, positionAt } from "./offsets.js";
 import type { Position } from "./tree.js";
 
 /** Has the shape of Babel's own parse errors, so that its hosts show a code frame. */
@@ -16,6 +17,11 @@ export interface LocatedError extends SyntaxError {
 
 export function isLocatedError(error: unknown): error is LocatedError {
   return typeof (error as Partial<LocatedError> | undefined)?.pos === "number";
+}
+
+/** Babel ends each message with ` (line:column)`. */
+export function withoutPosition(message: string): string {
+  return message.replace(/ \(\d+:\d+\)$/, "");
 }
 
 export class Source {
@@ -34,13 +40,8 @@ export class Source {
   /** `index` is an offset as the parser counts it. */
   positionAt(index: number): Position {
     const { startLine = 1, startColumn = startLine === 1 ? this.base : 0 } = this.options;
-    const starts = (this.#lineStarts ??= [
-      0,
-      ...Array.from(this.code.matchAll(/\r\n?|[\n\u2028\u2029]/g), (match) => match.index + match[0].length),
-    ]);
-    const offset = index - this.base;
-    const line = countWhile(starts, (start) => start <= offset) - 1;
-    return { line: startLine + line, column: offset - starts[line] + (line === 0 ? startColumn : 0), index };
+    const { line, character } = positionAt((this.#lineStarts ??= lineStartsOf(this.code)), index - this.base);
+    return { line: startLine + line, column: character + (line === 0 ? startColumn : 0), index };
   }
 
   errorAt(index: number, message: string): LocatedError {
@@ -51,7 +52,7 @@ export class Source {
   /** Gives an error its position in the user's text: a mask may have added line breaks. */
   relocate(error: LocatedError): LocatedError {
     const { line, column } = Object.assign(error.loc, this.positionAt(error.pos));
-    error.message = error.message.replace(/\(\d+:\d+\)$/, `(${line}:${column})`);
+    error.message = `${withoutPosition(error.message)} (${line}:${column})`;
     return Object.assign(error, { lineNumber: line, column: column + 1 });
   }
 }
@@ -59,16 +60,4 @@ export class Source {
 /** For the head of a member, where no string or regular expression can stand. */
 export function withoutComments(head: string): string {
   return head.replace(/\/\*[^]*?\*\/|\/\/.*/g, " ");
-}
-
-/** Binary search: the length of the leading run of `sorted` for which `test` holds. */
-export function countWhile<T>(sorted: readonly T[], test: (item: T) => boolean): number {
-  let low = 0;
-  let high = sorted.length;
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (test(sorted[middle])) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }

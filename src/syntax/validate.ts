@@ -1,7 +1,8 @@
 // The compile errors. Each says what to write instead.
 
 import type { LazyMember } from "./confirm.js";
-import { countWhile, type LocatedError, type Source } from "./source.js";
+import { countWhile } from "./offsets.js";
+import type { LocatedError, Source } from "./source.js";
 import { forEachChild, functionOf, nameOf, type MemberNode, type SyntaxNode } from "./tree.js";
 
 export const MISPLACED =

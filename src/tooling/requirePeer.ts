@@ -1,13 +1,8 @@
-// Loads the tools that are optional peers of this package, and its own manifest.
+// Loads the tools that are optional peers of this package.
 
 import { createRequire } from "node:module";
 
 const requireHere = createRequire(__filename);
-
-/** For the tools that key a cache by it. */
-export function ownVersion(): string {
-  return (requireHere("../../../package.json") as { version: string }).version;
-}
 
 /** Where `request` is installed, if it is. `from` is a file whose dependencies are searched instead of ours. */
 export function tryResolve(request: string, from = __filename): string | undefined {

@@ -2,13 +2,12 @@
 
 import { readFile } from "node:fs/promises";
 import path from "node:path";
-import { types as t, type PluginObj } from "@babel/core";
 import type { ParserPlugin } from "@babel/parser";
-import { decode, encode, type SourceMapSegment } from "@jridgewell/sourcemap-codec";
 import type { Plugin, Rollup } from "vite" with { "resolution-mode": "import" };
 import { PLUGIN_SCHEMA, validateOptions, type Options } from "../options.js";
 import { parserOptionsFor, type LocatedError } from "../syntax/index.js";
 import { compile, isDependency, needsLowering } from "./compile.js";
+import { placeNewNodesAt, unmapLine } from "./unmapNewCode.js";
 
 const NAME = "lazy-properties";
 const SCRIPT = /\.(?:[cm]?[jt]s|[jt]sx)$/;
@@ -54,9 +53,7 @@ function lower(code: string, id: string, options: Options, moduleType = ""): Rol
   if (!language || isDependency(filename) || !needsLowering(code, language)) return;
 
   function lowerWith(decorators: ParserPlugin, syntax: ParserPlugin[]): Rollup.SourceDescription {
-    // Babel maps a new node to the last position that it printed, and Vitest's coverage would count it as the
-    // user's. So new nodes go on a line past the end, which is then taken out of the map.
-    const nowhere = code.length + 2;
+    const pastTheEnd = code.length + 2;
     const { code: lowered, map } = compile(code, options, {
       filename,
       sourceFileName: filename,
@@ -64,10 +61,10 @@ function lower(code: string, id: string, options: Options, moduleType = ""): Rol
       sourceMaps: true,
       // Vite composes the maps of all steps by itself.
       inputSourceMap: false as never,
-      plugins: [placeNewNodesAt(nowhere)],
+      plugins: [placeNewNodesAt(pastTheEnd)],
       parserOpts: { plugins: syntax.map((name) => (name === "decorators" ? decorators : name)) },
     });
-    return { code: lowered, map: map && { ...map, mappings: unmapLine(map.mappings, nowhere) } };
+    return { code: lowered, map: map && { ...map, mappings: unmapLine(map.mappings, pastTheEnd) } };
   }
 
   const syntax = parserOptionsFor(language).plugins ?? [];
@@ -81,24 +78,6 @@ function lower(code: string, id: string, options: Options, moduleType = ""): Rol
       throw (legacyError as LocatedError).pos > (error as LocatedError).pos ? legacyError : error;
     }
   }
-}
-
-function placeNewNodesAt(line: number): PluginObj {
-  const loc = { start: { line, column: 0 }, end: { line, column: 0 } } as t.SourceLocation;
-  return {
-    visitor: {},
-    post({ ast }) {
-      t.traverseFast(ast.program, (node) => {
-        // Babel lays comments out by the lines of their nodes.
-        if (!node.leadingComments?.length && !node.trailingComments?.length) node.loc ??= loc;
-      });
-    },
-  };
-}
-
-function unmapLine(mappings: string, line: number): string {
-  const unmap = (segment: SourceMapSegment): SourceMapSegment => (segment[2] === line - 1 ? [segment[0]] : segment);
-  return encode(decode(mappings).map((segments) => segments.map(unmap)));
 }
 
 /** The part of esbuild's plugin API that is used here: Vite 8 does not install its types. */

@@ -1,4 +1,6 @@
-// Bundlers keep any class that has a static field such as a lazy member's record, above all once
+// Lets bundlers drop what is unused.
+//
+// They keep any class that has a static field such as a lazy member's record, above all once
 // that field is compiled down. So a top-level class with no effects of its own moves into a pure call:
 //
 //   let A = /*#__PURE__*/ (() => { class A { … } return A; })();
@@ -6,6 +8,16 @@
 import type { NodePath, types as t } from "@babel/core";
 import { isLazy, isTransparentWrapper } from "./member.js";
 import type { Output } from "./output.js";
+
+/**
+ * Marks a call that replaces `path`. It stays bare where its result is read on the spot: bundlers would drop
+ * that read too, and in `{ … }.run()` they take the mark for that of `run()`.
+ */
+export function pureAt(output: Output, path: NodePath, call: t.CallExpression): t.CallExpression {
+  const { key, parent } = path.find(({ parent }) => !isTransparentWrapper(parent)) ?? path;
+  const isDestructured = parent.type === "VariableDeclarator" && parent.id.type === "ObjectPattern";
+  return key === "object" || isDestructured || parent.type === "SpreadElement" ? call : output.pure(call);
+}
 
 export function isDroppable(output: Output, path: NodePath<t.Class>): boolean {
   const { t } = output;
@@ -67,7 +79,7 @@ export function wrapClass(
   const isDeclaration = t.isClassDeclaration(node) && declaredName !== undefined;
   const id = (): t.Identifier => t.identifier((node.id as t.Identifier).name);
 
-  const call = output.pureAt(path, t.callExpression(wrapper, []));
+  const call = pureAt(output, path, t.callExpression(wrapper, []));
   const replacement = isDeclaration ? t.variableDeclaration("let", [t.variableDeclarator(id(), call)]) : call;
   t.inheritsComments(replacement, node);
   node.type = "ClassDeclaration";

@@ -8,6 +8,7 @@
 import type { NodePath, types as t } from "@babel/core";
 import type { MemberOptions } from "../options.js";
 import { enclosingFunction, memoizeKey } from "./bindings.js";
+import { pureAt } from "./droppable.js";
 import {
   attributesOf,
   captureNewTarget,
@@ -77,7 +78,7 @@ export function lowerObject(
   if (literal.replaceable) args.push(output.helper("finishLiteral"));
   let object: t.Expression = t.objectExpression(members.slice(0, firstLazy));
   for (let start = 0; start < args.length; start += MOST_ARGUMENTS) {
-    object = output.pureAt(path, output.call("lazyObject", object, ...args.slice(start, start + MOST_ARGUMENTS)));
+    object = pureAt(output, path, output.call("lazyObject", object, ...args.slice(start, start + MOST_ARGUMENTS)));
   }
   return locateAt(node, object);
 }

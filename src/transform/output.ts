@@ -4,7 +4,6 @@ import type { NodePath, template as Template, types as t } from "@babel/core";
 import type * as PublicHelpers from "../helpers/index.js";
 import type { Options } from "../options.js";
 import { HELPERS } from "./helpers.generated.js";
-import { isTransparentWrapper } from "./member.js";
 
 export interface Babel {
   types: typeof t;
@@ -100,16 +99,6 @@ export class Output {
 
   pure(call: t.CallExpression): t.CallExpression {
     return this.t.addComment(call, "leading", "#__PURE__");
-  }
-
-  /**
-   * For a call that replaces `path`. It stays bare where its result is read on the spot: bundlers would drop
-   * that read too, and in `{ … }.run()` they take the mark for that of `run()`.
-   */
-  pureAt(path: NodePath, call: t.CallExpression): t.CallExpression {
-    const { key, parent } = path.find(({ parent }) => !isTransparentWrapper(parent)) ?? path;
-    const isDestructured = parent.type === "VariableDeclarator" && parent.id.type === "ObjectPattern";
-    return key === "object" || isDestructured || parent.type === "SpreadElement" ? call : this.pure(call);
   }
 
   /** In place: `replaceWith` would have the subtree visited again, once for each level of nesting. */

@@ -1,6 +1,6 @@
 // `babel-plugin-lazy-properties/eslint`: a parser for flat configs.
 
-import { ownVersion } from "../requirePeer.js";
+import { ownVersion } from "../ownVersion.js";
 import { baseParserFor, typescriptParser } from "./baseParser.js";
 import { parseWithLazy } from "./parse.js";
 import { parseWithTypes } from "./typed/index.js";

@@ -1,7 +1,7 @@
 // Runs a stock parser on the masked text, and corrects its result.
 
 import type { Parsed } from "../../syntax/index.js";
-import { isLocatedError, type LocatedError } from "../../syntax/source.js";
+import { isLocatedError, withoutPosition, type LocatedError } from "../../syntax/source.js";
 import { findLazyMembers, matchMembers, walk } from "../maskedTree.js";
 import { reshapeMembers } from "./members.js";
 import { maskSupers, restorePositions, supersIn } from "./positions.js";
@@ -47,6 +47,6 @@ function hasLazyMember(root: Node): boolean {
 }
 
 function toESLintError({ message, lineNumber, column }: LocatedError): SyntaxError {
-  const error = new SyntaxError(message.replace(/ \(\d+:\d+\)$/, ""));
+  const error = new SyntaxError(withoutPosition(message));
   return Object.assign(error, { lineNumber, column });
 }

@@ -2,7 +2,7 @@
 
 import type { Parser, ParserOptions } from "prettier";
 import type { LazyMember, Parsed } from "../../syntax/index.js";
-import { isLocatedError, type LocatedError } from "../../syntax/source.js";
+import { isLocatedError, withoutPosition, type LocatedError } from "../../syntax/source.js";
 import { findLazyMembers, matchMembers, modifiersOf, rangeOf, type Match, type ToolNode } from "../maskedTree.js";
 
 export interface Node extends ToolNode {
@@ -38,7 +38,7 @@ export function wrapParser(stock: Parser<Node>): Parser<Node> {
 /** Prettier counts columns from 1, and draws its code frame from `loc.start`. */
 function toPrettierError({ message, loc }: LocatedError): SyntaxError {
   const start = { line: loc.line, column: loc.column + 1 };
-  const error = new SyntaxError(message.replace(/\(\d+:\d+\)$/, `(${start.line}:${start.column})`));
+  const error = new SyntaxError(`${withoutPosition(message)} (${start.line}:${start.column})`);
   return Object.assign(error, { loc: { start } });
 }
 

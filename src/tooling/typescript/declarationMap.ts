@@ -1,6 +1,6 @@
 // Points a declaration map at the user's text, where the compiler pointed it at the generated text.
 
-import { lineStartsOf, positionAt } from "./lines.js";
+import { lineStartsOf, positionAt } from "../../syntax/offsets.js";
 import type { VirtualFile } from "./virtualFile.js";
 
 /** `files` are those that went into the declarations, by file name. */

@@ -1,6 +1,6 @@
 // Text that differs from its source only by insertions and blanks, so offsets map both ways.
 
-import { countWhile } from "../../syntax/source.js";
+import { countWhile } from "../../syntax/offsets.js";
 import type { Span } from "./tree.js";
 
 /** A run of the user's text, and where it stands in the checker's. */

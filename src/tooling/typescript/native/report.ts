@@ -1,7 +1,7 @@
 // Prints diagnostics as tsc does, at the user's positions and with the user's text.
 
 import path from "node:path";
-import { lineStartsOf, positionAt } from "../lines.js";
+import { lineStartsOf, positionAt } from "../../../syntax/offsets.js";
 import type { VirtualFile } from "../virtualFile.js";
 import type { Api, Diagnostic, Native } from "./api.js";
 

@@ -7,7 +7,7 @@ import path from "node:path";
 import vm from "node:vm";
 import { transformTscContent } from "@volar/typescript/lib/quickstart/runTsc.js";
 import type * as ts from "typescript";
-import { ownVersion } from "../../requirePeer.js";
+import { ownVersion } from "../../ownVersion.js";
 import { createLazyProgram, toUserDiagnostic, type CreateProgram } from "./program.js";
 
 /** tsc exports nothing. This expression is evaluated inside it, to read and replace its functions. */
