@@ -52,7 +52,9 @@ export class Source {
   /** Gives an error its position in the user's text: a mask may have added line breaks. */
   relocate(error: LocatedError): LocatedError {
     const { line, column } = Object.assign(error.loc, this.positionAt(error.pos));
-    error.message = `${withoutPosition(error.message)} (${line}:${column})`;
+    const value = `${withoutPosition(error.message)} (${line}:${column})`;
+    // Babel 7.22's parser lets a message be assigned only once, and its host has yet to add the code frame.
+    Object.defineProperty(error, "message", { value, writable: true, configurable: true });
     return Object.assign(error, { lineNumber: line, column: column + 1 });
   }
 }
