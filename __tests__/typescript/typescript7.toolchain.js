@@ -6,11 +6,14 @@ const TYPO = "export const a = { b: 1, lazy c: this.d };";
 
 testChecking(typescript);
 
-test.each(["--watch", "-b", "--build", "--listFiles", "--quiet"])("refuses %s, and says what to do", (flag) => {
-  const { stderr, status } = createTypeScriptProject(typescript, { "a.ts": TYPO }).lazyTsc(flag);
-  expect(stderr).toMatch(/^lazy-tsc: --\w+ is not available with TypeScript 7\. .* typescript@6`\.\n$/);
-  expect(status).toBe(1);
-});
+test.each(["--watch", "-b", "--build", "--listFiles", "--listFilesOnly", "--quiet"])(
+  "refuses %s, and says what to do",
+  (flag) => {
+    const { stderr, status } = createTypeScriptProject(typescript, { "a.ts": TYPO }).lazyTsc(flag);
+    expect(stderr).toMatch(/^lazy-tsc: --\w+ is not available with TypeScript 7\. .* typescript@6`\.\n$/);
+    expect(status).toBe(1);
+  },
+);
 
 test("leaves to tsc what needs no checking", () => {
   const project = createTypeScriptProject(typescript, { "a.ts": TYPO });
