@@ -11,9 +11,9 @@ import type { File } from "@babel/types";
 import { confirm, type LazyMember } from "./confirm.js";
 import { applyMasks, isSameMasks, probeMasks, type Mask } from "./mask.js";
 import { KEYWORD, nominate, type Candidate } from "./nominate.js";
-import { maskFor, restoreMembers, restoreTokens, type Token } from "./restore.js";
 import { countWhile } from "./offsets.js";
-import { isLocatedError, Source, type LocatedError } from "./source.js";
+import { maskFor, restoreMembers, restoreTokens, type Token } from "./restore.js";
+import { furthestOf, isLocatedError, Source, type LocatedError } from "./source.js";
 import type { SyntaxNode } from "./tree.js";
 import { LAZY_ACCESSOR, MISPLACED, TOO_DEEP, validate } from "./validate.js";
 
@@ -67,10 +67,7 @@ export function parseIfNominated(code: string, options: ParserOptions, stockPars
     if (isPartial && probe?.file.errors?.some(({ reasonCode }) => reasonCode !== "UnexpectedSuper")) probe = undefined;
     if (probe) break;
   }
-  if (!probe) {
-    const furthest = failures.reduce((best, error) => (error.pos > best.pos ? error : best));
-    throw explain(source, furthest, candidates);
-  }
+  if (!probe) throw explain(source, furthestOf(failures), candidates);
 
   const masks = probe.members.map((member) => maskFor(source, member));
   const keywords = probe.members.map(({ keyword }) => keyword);

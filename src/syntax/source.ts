@@ -15,8 +15,20 @@ export interface LocatedError extends SyntaxError {
   column?: number;
 }
 
+const MISUSE = "InvalidLazyMember";
+
 export function isLocatedError(error: unknown): error is LocatedError {
   return typeof (error as Partial<LocatedError> | undefined)?.pos === "number";
+}
+
+/** Whether it is one of the plugin's own compile errors, and not the stock parser's. */
+export function isMisuse({ reasonCode }: LocatedError): boolean {
+  return reasonCode === MISUSE;
+}
+
+/** Of several failed parses, the one that got furthest tells the user most. */
+export function furthestOf(failures: readonly LocatedError[]): LocatedError {
+  return failures.reduce((furthest, error) => (error.pos > furthest.pos ? error : furthest));
 }
 
 /** Babel ends each message with ` (line:column)`. */
@@ -45,7 +57,7 @@ export class Source {
   }
 
   errorAt(index: number, message: string): LocatedError {
-    const details = { code: "BABEL_PARSER_SYNTAX_ERROR", reasonCode: "InvalidLazyMember", pos: index };
+    const details = { code: "BABEL_PARSER_SYNTAX_ERROR", reasonCode: MISUSE, pos: index };
     return this.relocate(Object.assign(new SyntaxError(`${message} (0:0)`), details, { loc: this.positionAt(index) }));
   }
 

@@ -4,7 +4,7 @@
 import { analyze, parserOptionsFor } from "./index.js";
 import { applyMasks, BLANK, SEMICOLON, type Mask } from "./mask.js";
 import { nominate, type Candidate } from "./nominate.js";
-import { isLocatedError, withoutPosition, type LocatedError } from "./source.js";
+import { isLocatedError, isMisuse, withoutPosition, type LocatedError } from "./source.js";
 
 export interface Keywords {
   /** Each `lazy` that heads a member, in source order. */
@@ -70,7 +70,5 @@ function inOrder(masks: ReadonlyMap<number, string>): Mask[] {
 }
 
 function problemsAmong(errors: readonly LocatedError[]): Keywords["problems"] {
-  return errors
-    .filter(({ reasonCode }) => reasonCode === "InvalidLazyMember")
-    .map(({ pos, message }) => ({ start: pos, message: withoutPosition(message) }));
+  return errors.filter(isMisuse).map(({ pos, message }) => ({ start: pos, message: withoutPosition(message) }));
 }

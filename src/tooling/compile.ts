@@ -5,6 +5,7 @@ import type { ParserPlugin } from "@babel/parser";
 import plugin from "../index.js";
 import type { Options } from "../options.js";
 import { analyze, mayHaveLazyMembers, parserOptionsFor } from "../syntax/index.js";
+import { isMisuse } from "../syntax/source.js";
 
 /** Standard syntax that the older releases of Babel 7 parse only on request. */
 const RECENT_SYNTAX: ParserPlugin[] = ["explicitResourceManagement", "regexpUnicodeSets"];
@@ -23,7 +24,7 @@ export function needsLowering(code: string, filename: string): boolean {
   if (!mayHaveLazyMembers(code)) return false;
   try {
     const { members, file } = analyze(code, parserOptionsFor(filename));
-    return members.length > 0 || Boolean(file.errors?.some(({ reasonCode }) => reasonCode === "InvalidLazyMember"));
+    return members.length > 0 || Boolean(file.errors?.some(isMisuse));
   } catch {
     return true;
   }

@@ -1,10 +1,10 @@
 // For tools that bring their own parser: it reads the masked text, and its tree is then corrected.
 
-import type { ParserOptions } from "@babel/parser";
 import { analyze, mayHaveLazyMembers, parserOptionsFor, type LazyMember, type Parsed } from "../syntax/index.js";
 import { applyMasks } from "../syntax/mask.js";
-import { isLocatedError, withoutComments, type LocatedError } from "../syntax/source.js";
+import { isMisuse, withoutComments } from "../syntax/source.js";
 import { forEachChild, type SyntaxNode } from "../syntax/tree.js";
+import { inAnyDialect } from "./dialects.js";
 
 /** A node of any ESTree-like parser. */
 export interface ToolNode {
@@ -31,7 +31,7 @@ export interface Match<Node> {
 export function findLazyMembers(code: string, filename = ""): Parsed | undefined {
   if (!mayHaveLazyMembers(code)) return;
   const parsed = analyzeInAnyDialect(code, filename);
-  const misuse = parsed.file.errors?.find(({ reasonCode }) => reasonCode === "InvalidLazyMember");
+  const misuse = parsed.file.errors?.find(isMisuse);
   if (misuse) throw misuse;
   if (parsed.members.length === 0) return;
 
@@ -48,23 +48,8 @@ export function isTypeScript(filename: string): boolean {
 
 /** A name does not always tell the dialect: the code may be a block in Markdown or Vue. */
 function analyzeInAnyDialect(code: string, filename: string): Parsed {
-  const failures: LocatedError[] = [];
-  const dialects = (isTypeScript(filename) ? [filename] : ["code.js", "code.ts", "code.tsx"]).map(parserOptionsFor);
-  for (const options of [...dialects, ...dialects.map(withLegacyDecorators)]) {
-    try {
-      return analyze(code, options);
-    } catch (error) {
-      if (!isLocatedError(error)) throw error;
-      failures.push(error);
-    }
-  }
-  throw failures.reduce((furthest, error) => (error.pos > furthest.pos ? error : furthest));
-}
-
-/** These can be any call or member expression, as under TypeScript's `experimentalDecorators`. */
-function withLegacyDecorators(options: ParserOptions): ParserOptions {
-  const plugins = options.plugins?.map((plugin) => (plugin === "decorators" ? "decorators-legacy" : plugin));
-  return { ...options, plugins };
+  const names = isTypeScript(filename) ? [filename] : ["code.js", "code.ts", "code.tsx"];
+  return inAnyDialect(names.map(parserOptionsFor), (dialect) => analyze(code, dialect));
 }
 
 /** Finds each member in the tool's tree, and gives back the `#` that was masked. */

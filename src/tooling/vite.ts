@@ -2,11 +2,11 @@
 
 import { readFile } from "node:fs/promises";
 import path from "node:path";
-import type { ParserPlugin } from "@babel/parser";
 import type { Plugin, Rollup } from "vite" with { "resolution-mode": "import" };
 import { PLUGIN_SCHEMA, validateOptions, type Options } from "../options.js";
-import { parserOptionsFor, type LocatedError } from "../syntax/index.js";
+import { parserOptionsFor } from "../syntax/index.js";
 import { compile, isDependency, needsLowering } from "./compile.js";
+import { inAnyDialect } from "./dialects.js";
 import { placeNewNodesAt, unmapLine } from "./unmapNewCode.js";
 
 const NAME = "lazy-properties";
@@ -52,8 +52,8 @@ function lower(code: string, id: string, options: Options, moduleType = ""): Rol
   const language = [filename, script].find((name) => SCRIPT.test(name));
   if (!language || isDependency(filename) || !needsLowering(code, language)) return;
 
-  function lowerWith(decorators: ParserPlugin, syntax: ParserPlugin[]): Rollup.SourceDescription {
-    const pastTheEnd = code.length + 2;
+  const pastTheEnd = code.length + 2;
+  return inAnyDialect([parserOptionsFor(language)], (dialect) => {
     const { code: lowered, map } = compile(code, options, {
       filename,
       sourceFileName: filename,
@@ -62,22 +62,10 @@ function lower(code: string, id: string, options: Options, moduleType = ""): Rol
       // Vite composes the maps of all steps by itself.
       inputSourceMap: false as never,
       plugins: [placeNewNodesAt(pastTheEnd)],
-      parserOpts: { plugins: syntax.map((name) => (name === "decorators" ? decorators : name)) },
+      parserOpts: { plugins: dialect.plugins },
     });
     return { code: lowered, map: map && { ...map, mappings: unmapLine(map.mappings, pastTheEnd) } };
-  }
-
-  const syntax = parserOptionsFor(language).plugins ?? [];
-  try {
-    return lowerWith("decorators", syntax);
-  } catch (error) {
-    // Vite takes both kinds of decorator, and Babel parses one at a time.
-    try {
-      return lowerWith("decorators-legacy", syntax);
-    } catch (legacyError) {
-      throw (legacyError as LocatedError).pos > (error as LocatedError).pos ? legacyError : error;
-    }
-  }
+  });
 }
 
 /** The part of esbuild's plugin API that is used here: Vite 8 does not install its types. */

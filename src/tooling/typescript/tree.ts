@@ -48,8 +48,8 @@ export function hasChild(node: ts.Node, kind: ts.SyntaxKind): boolean {
 
 /** Whether a JSDoc tag stands before the node, in a file where it counts. */
 export function hasTag(node: ts.Node, tag: RegExp): boolean {
-  const comments = node.getFullText().slice(0, node.getLeadingTriviaWidth());
-  return isJavaScript(node.getSourceFile().fileName) && tag.test(comments);
+  if (!isJavaScript(node.getSourceFile().fileName)) return false;
+  return tag.test(node.getFullText().slice(0, node.getLeadingTriviaWidth()));
 }
 
 export function hasSyntaxError(syntax: Syntax, node: ts.Node): boolean {
