@@ -69,6 +69,11 @@ test("a member is the plain member that it resembles, and starts at its first wo
   ]);
 });
 
+test("a clone of a member keeps the mark in `extra`", () => {
+  const { members } = analyze("x = { lazy a: 1, lazy b() {} }; class A { lazy c; lazy #d = 1; }");
+  expect(members.map(({ node }) => babel.types.cloneNode(node).extra.lazy)).toEqual([true, true, true, true]);
+});
+
 test("the tokens are those of the user's text", () => {
   const code = "class A { a = b\n lazy [k] = { lazy x: 1 } }";
   const { tokens } = parse(code, { tokens: true, plugins: ["estree"] });

@@ -30,6 +30,8 @@ export function restoreMembers(source: Source, members: readonly LazyMember[], p
   members.forEach(({ keyword, node, previous }, index) => {
     const start = keyword.start + source.base;
     node.lazy = true;
+    // `t.cloneNode` drops fields that it does not know, but copies `extra`.
+    node.extra = { ...node.extra, lazy: true };
     if (start < node.start) {
       // No line break can stand between the two.
       const position = (node.loc.start = { ...node.loc.start });

@@ -17,6 +17,7 @@ export interface SyntaxNode {
 /** A member of an object literal, class, pattern or object type. */
 export interface MemberNode extends SyntaxNode {
   lazy?: true;
+  extra?: Record<string, unknown>;
   key?: SyntaxNode & { name?: string; value?: unknown; id?: { name: string } };
   value?: SyntaxNode | null;
   kind?: string;
