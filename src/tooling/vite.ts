@@ -4,10 +4,8 @@ import { readFile } from "node:fs/promises";
 import path from "node:path";
 import type { Plugin, Rollup } from "vite" with { "resolution-mode": "import" };
 import { PLUGIN_SCHEMA, validateOptions, type Options } from "../options.js";
-import { parserOptionsFor } from "../syntax/index.js";
-import { compile, isDependency, needsLowering } from "./compile.js";
-import { inAnyDialect } from "./dialects.js";
-import { placeNewNodesAt, unmapLine } from "./unmapNewCode.js";
+import { isDependency } from "./compile.js";
+import { lowerScript } from "./lowerScript.js";
 
 const NAME = "lazy-properties";
 const SCRIPT = /\.(?:[cm]?[jt]s|[jt]sx)$/;
@@ -50,22 +48,7 @@ function lower(code: string, id: string, options: Options, moduleType = ""): Rol
   // A script taken out of a page has its language at the end of its query or, in the scan, in its module type.
   const script = id.startsWith("virtual-module:") ? `.${moduleType}` : id;
   const language = [filename, script].find((name) => SCRIPT.test(name));
-  if (!language || isDependency(filename) || !needsLowering(code, language)) return;
-
-  const pastTheEnd = code.length + 2;
-  return inAnyDialect([parserOptionsFor(language)], (dialect) => {
-    const { code: lowered, map } = compile(code, options, {
-      filename,
-      sourceFileName: filename,
-      sourceType: filename.endsWith(".cjs") ? "script" : "module",
-      sourceMaps: true,
-      // Vite composes the maps of all steps by itself.
-      inputSourceMap: false as never,
-      plugins: [placeNewNodesAt(pastTheEnd)],
-      parserOpts: { plugins: dialect.plugins },
-    });
-    return { code: lowered, map: map && { ...map, mappings: unmapLine(map.mappings, pastTheEnd) } };
-  });
+  return language && !isDependency(filename) ? lowerScript(code, filename, options, language) : undefined;
 }
 
 /** The part of esbuild's plugin API that is used here: Vite 8 does not install its types. */
