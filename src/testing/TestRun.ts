@@ -1,6 +1,7 @@
-import type { Key } from "../helpers/types.js";
-import type { Cell } from "./cell.js";
-import { withOuter, type Family, type Layer } from "./layer.js";
+import { withOuter, type Family, type Key, type Layer } from "./layer.js";
+
+/** One variable in one test: an object with a lazy property of that name. */
+export type Cell = Record<Key, unknown>;
 
 interface Surroundings {
   /** The test of which this is a subtest. */

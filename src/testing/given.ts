@@ -1,4 +1,3 @@
-import { toKey } from "../helpers/toKey.js";
 import { createLayer, type Family } from "./layer.js";
 import { runner } from "./runners/index.js";
 import type { TestRun } from "./TestRun.js";
@@ -90,7 +89,8 @@ function scopeOf(variables: unknown, caller: string): Scope {
 
 function requireKeys({ family }: Scope, keys: PropertyKey[]): void {
   for (const key of keys) {
-    if (!family.keys.has(toKey(key))) throw new ReferenceError(`Variable "${String(key)}" is not defined`);
+    const name = typeof key === "number" ? String(key) : key;
+    if (!family.keys.has(name)) throw new ReferenceError(`Variable "${String(key)}" is not defined`);
   }
 }
 

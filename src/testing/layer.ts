@@ -1,9 +1,9 @@
 // Reads the object that the user hands to `given`, without running any of it.
 
-import { describeMember } from "../helpers/describeMember.js";
-import { memberOf } from "../helpers/memberOf.js";
-import type { Key } from "../helpers/types.js";
 import { guardPlainValue } from "./plainValue.js";
+import { initializerOf, isLazyAccessor } from "./records.js";
+
+export type Key = string | symbol;
 
 /** Computes a variable for a test. `this` holds that test's variables. */
 type Initializer = (this: object, test: object) => unknown;
@@ -31,7 +31,7 @@ export function createLayer({ family, layer: outer }: { family: Family; layer?: 
     const descriptor = Object.getOwnPropertyDescriptor(definitions, key) as PropertyDescriptor;
     const isBookkeeping = typeof key === "symbol" && !descriptor.enumerable && "value" in descriptor;
     if (isBookkeeping) continue;
-    initializers.set(key, initializerOf(definitions, key, descriptor));
+    initializers.set(key, readDefinition(definitions, key, descriptor));
     family.keys.add(key);
   }
   return { family, outer, definitions, initializers };
@@ -41,15 +41,15 @@ export function withOuter(layer: Layer): Layer[] {
   return layer.outer ? [...withOuter(layer.outer), layer] : [layer];
 }
 
-function initializerOf(definitions: object, key: Key, { get, set, value }: PropertyDescriptor): Initializer {
-  if (set && !memberOf(set)) {
+function readDefinition(definitions: object, key: Key, { get, set, value }: PropertyDescriptor): Initializer {
+  if (set && !isLazyAccessor(set)) {
     throw new TypeError(`Variable "${String(key)}" cannot have a setter: an assignment redefines the variable`);
   }
   if (!get) return guardPlainValue(key, value);
 
-  const member = memberOf(get);
-  if (!member) return get;
-  const initializer = member.load(member, definitions)?.initializer;
-  if (!initializer) throw new TypeError(describeMember(key, "has a value already, so given() cannot compute it anew"));
+  const initializer = isLazyAccessor(get) ? initializerOf(definitions, key) : get;
+  if (!initializer) {
+    throw new TypeError(`Lazy property "${String(key)}" has a value already, so given() cannot compute it anew`);
+  }
   return initializer;
 }

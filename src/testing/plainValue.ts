@@ -1,10 +1,8 @@
 // `{ items: [] }` makes one array for all tests. A copy for each would break identity, so the array
 // stays shared, and a change that reaches a later test is an error.
 
-import type { Key } from "../helpers/types.js";
-
 /** Returns what gives `value` to a test, after a check on that test's first read. */
-export function guardPlainValue(key: Key, value: unknown): (test: object) => unknown {
+export function guardPlainValue(key: PropertyKey, value: unknown): (test: object) => unknown {
   const readers = new WeakSet<object>();
   let original: unknown[] | undefined;
   return (test) => {

@@ -1,12 +1,11 @@
 // The objects through which variables are read: `$`, and `this` and `super` in a definition. They
 // are proxies because the set of names differs from test to test.
 
-import { markAccessor } from "../helpers/markAccessor.js";
-import type { Key } from "../helpers/types.js";
-import { createCell, type Cell } from "./cell.js";
-import { createLayer, type Family, type Layer } from "./layer.js";
+import { defineLazy, isInitialized, reset } from "../runtime/index.js";
+import { createLayer, type Family, type Key, type Layer } from "./layer.js";
+import { markVariable } from "./records.js";
 import { runner } from "./runners/index.js";
-import type { TestRun } from "./TestRun.js";
+import type { Cell, TestRun } from "./TestRun.js";
 
 export interface Scope {
   family: Family;
@@ -25,11 +24,14 @@ export function createVariables(scope: Scope): object {
     const layers = (scope.run ?? runner().currentRun())?.layersOf(family);
     return layers ? [...new Set(layers.flatMap((layer) => [...layer.initializers.keys()]))] : [...family.keys];
   }
+  function cellOf(key: Key): Cell | undefined {
+    const run = runOf(scope, key);
+    return findCell(run, run.layersOf(family), key);
+  }
   function get(key: Key): unknown {
     // Printers and `await` probe for names such as `toJSON` and `then`, in and out of tests.
     if (!family.keys.has(key)) return Reflect.get({}, key);
-    const run = runOf(scope, key);
-    return findCell(run, run.layersOf(family), key)?.get();
+    return cellOf(key)?.[key];
   }
   function set(key: Key, value: unknown): boolean {
     // A getter, because the value is this test's own and needs no guard.
@@ -39,10 +41,13 @@ export function createVariables(scope: Scope): object {
   }
   function describe(key: Key): PropertyDescriptor {
     const accessor = { get: () => get(key), set: (value: unknown) => set(key, value) };
-    // The mark is how `isInitialized`, `force` and `reset` know a lazy property.
-    const run = scope.run ?? runner().currentRun();
-    const cell = run && findCell(run, run.layersOf(family), key);
-    if (cell) markAccessor(accessor.get, cell);
+    markVariable(accessor.get, key, {
+      isInitialized: () => Boolean(scope.run ?? runner().currentRun()) && isInitialized(cellOf(key) ?? {}, key),
+      reset() {
+        const cell = cellOf(key);
+        if (cell) reset(cell, key);
+      },
+    });
     return { ...accessor, enumerable: true, configurable: true };
   }
   function refuse(): never {
@@ -94,7 +99,7 @@ export function linkSuper(definitions: object): void {
           scope.layer?.definitions === definitions
             ? scope.layer
             : layers.findLast((layer) => layer.definitions === definitions);
-        return own && findCell(run, layers.slice(0, layers.indexOf(own)), key)?.get();
+        return own && findCell(run, layers.slice(0, layers.indexOf(own)), key)?.[key];
       },
     },
   );
@@ -112,7 +117,7 @@ function findCell(run: TestRun, layers: Layer[], key: Key): Cell | undefined {
   if (!cells.has(key)) {
     const receiver = createVariables({ family: layer.family, layer, run });
     const compute = (): unknown => layer.initializers.get(key)?.call(receiver, run);
-    cells.set(key, createCell(key, compute));
+    cells.set(key, defineLazy({}, key, compute, { resettable: true }));
   }
   return cells.get(key);
 }
