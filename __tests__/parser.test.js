@@ -69,6 +69,61 @@ test("a member is the plain member that it resembles, and starts at its first wo
   ]);
 });
 
+// Not among the cases, which also run on releases of Babel that parse no such options.
+test.each(['{ with: { lazy "resolution-mode": "import" } }', '{ lazy with: { "resolution-mode": "import" } }'])(
+  "an import type cannot have the options %s, though a call of `import` can",
+  (options) => {
+    expect(() => parse(`type T =\n import("m", ${options}).T`, { plugins: ["typescript"] })).toThrow(
+      /`lazy` cannot stand in the options of an import type.*\(2:/,
+    );
+    expect(analyze(`import("m", ${options})`, { plugins: ["typescript"] }).members).toHaveLength(1);
+  },
+);
+
+describe("beside another plugin that overrides parsing", () => {
+  const otherParser = () => ({ parserOverride: () => parse("other") });
+  const compile = (code) =>
+    babel.transformSync(code, {
+      configFile: false,
+      parserOpts: { plugins: ["flow", "jsx"] },
+      plugins: [lazyProperties, otherParser],
+    }).code;
+
+  describe.each([
+    "// cached, lazy init",
+    "/* ; lazy [a */ f('{ lazy b: 1 }');",
+    "x = <p>It's quick, lazy loading</p>;",
+    "f(0, lazy [0], lazy in o);",
+  ])("a file with %s is left to it", (lookAlike) => {
+    test("if Babel can parse the file", () => {
+      expect(compile(lookAlike)).toBe("other;");
+    });
+
+    test.each(["component A(b: string) renders B {}", "x = y as const;", "x = match (y) { 1 => 2 };", "let a, a;"])(
+      "before or after %s, which Babel cannot parse",
+      (foreign) => {
+        expect([`${lookAlike}\n${foreign}`, `${foreign}\n${lookAlike}`].map(compile)).toEqual(["other;", "other;"]);
+      },
+    );
+  });
+});
+
+test.each([
+  ["a string of escapes", (n) => `x = { lazy a: "${"a\\n".repeat(n / 3)}", lazy b: 2 }`],
+  ["a template of escapes", (n) => `x = { lazy a: \`${"a\\n".repeat(n / 3)}\`, lazy [b]: 2 }`],
+  ["a comment after a key that could be an operator", (n) => `x = { lazy as /*${"c".repeat(n)}*/: 1, lazy b: 2 }`],
+  ["a comment after the word", (n) => `x = { lazy /*${"c".repeat(n)}*/ a: 1, lazy b: 2 }`],
+  ["white space around the word", (n) => `x = { lazy a: 1,${" ".repeat(n)}lazy${" ".repeat(n)}b: 2 }`],
+  ["a chain of properties", (n) => `x = { lazy a: await_${".b".repeat(n / 200)}, lazy b: 2 }`],
+])("%s overflows no stack, however long", (_, write) => {
+  expect(analyze(write(10_000_000)).members).toHaveLength(2);
+});
+
+test("an unambiguous source that is no module is read as a script", () => {
+  const { program } = parse("with ({ lazy a: 010 }) var package = a;", { sourceType: "unambiguous" });
+  expect([program.sourceType, program.body[0].object.properties[0].lazy]).toEqual(["script", true]);
+});
+
 test("a clone of a member keeps the mark in `extra`", () => {
   const { members } = analyze("x = { lazy a: 1, lazy b() {} }; class A { lazy c; lazy #d = 1; }");
   expect(members.map(({ node }) => babel.types.cloneNode(node).extra.lazy)).toEqual([true, true, true, true]);

@@ -1,6 +1,8 @@
 // Decides, from a tree parsed with the candidates masked, which of them head a member.
 
+import type { File } from "@babel/types";
 import type { Candidate } from "./nominate.js";
+import { countWhile } from "./offsets.js";
 import { withoutComments, type Source } from "./source.js";
 import { forEachChild, functionOf, nameOf, type MemberNode, type SyntaxNode } from "./tree.js";
 
@@ -17,6 +19,8 @@ export interface LazyMember {
   setter: MemberNode | undefined;
   /** Whether it stands inside a TypeScript `declare`. */
   ambient: boolean;
+  /** Whether it stands inside a TypeScript `import(…)` type, whose options look like an object literal. */
+  inImportType: boolean;
 }
 
 const NONE: readonly MemberNode[] = [];
@@ -41,17 +45,12 @@ function membersOf(node: SyntaxNode): readonly MemberNode[] {
 
 export function confirm(
   { code, base }: Source,
-  root: SyntaxNode,
-  comments: readonly SyntaxNode[],
+  { program, comments }: File,
   nominated: readonly Candidate[],
 ): LazyMember[] {
-  const candidates = outsideComments(nominated, comments, base);
-  // The walk moves through the text in small steps, so each search starts from the last one.
-  let finger = 0;
+  const candidates = outsideComments(nominated, (comments ?? []) as SyntaxNode[], base);
   function indexFrom(offset: number): number {
-    while (finger > 0 && candidates[finger - 1].start + base >= offset) finger--;
-    while (finger < candidates.length && candidates[finger].start + base < offset) finger++;
-    return finger;
+    return countWhile(candidates, ({ start }) => start + base < offset);
   }
 
   /** The index of the candidate that heads `member`, or -1. */
@@ -70,15 +69,18 @@ export function confirm(
   }
 
   const members = new Array<LazyMember | undefined>(candidates.length).fill(undefined);
-  const pending = [root];
-  let ambientRange: SyntaxNode | undefined;
-  function descend(child: SyntaxNode): void {
-    // The decorators of a parameter or an exported class can start before it.
-    if (indexFrom(child.start) < indexFrom(child.end) || (child as MemberNode).decorators?.length) pending.push(child);
-  }
-  for (let parent = pending.pop(); parent; parent = pending.pop()) {
-    const ambient = ambientRange !== undefined && parent.start >= ambientRange.start && parent.end <= ambientRange.end;
-    if (!ambient && (parent as MemberNode).declare) ambientRange = parent;
+  const pending = [{ parent: program as SyntaxNode, ambient: false, inImportType: false }];
+  for (let visit = pending.pop(); visit; visit = pending.pop()) {
+    const { parent, ambient, inImportType } = visit;
+    const descend = (child: MemberNode): void => {
+      // The decorators of a parameter or an exported class can start before it.
+      if (indexFrom(child.start) === indexFrom(child.end) && !child.decorators?.length) return;
+      pending.push({
+        parent: child,
+        ambient: ambient || Boolean((parent as MemberNode).declare),
+        inImportType: inImportType || parent.type === "TSImportType",
+      });
+    };
 
     const siblings = membersOf(parent);
     if (siblings.length === 0) {
@@ -93,7 +95,8 @@ export function confirm(
       const index = keywordOf(node, previous ? previous.end - 1 : parent.start);
       if (index >= 0) {
         const setter = setters?.get(identityOf(node));
-        members[index] = { keyword: candidates[index], node, parent, form: formOf(node), previous, setter, ambient };
+        const keyword = candidates[index];
+        members[index] = { keyword, node, parent, form: formOf(node), previous, setter, ambient, inImportType };
         unexplained--;
       }
       previous = node;

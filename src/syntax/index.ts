@@ -2,7 +2,7 @@
 
 import { parse as stockParse, type ParserOptions, type ParserPlugin } from "@babel/parser";
 import { nominate } from "./nominate.js";
-import { parseIfNominated, type Parsed } from "./parse.js";
+import { parseCandidates, type Parsed } from "./parse.js";
 
 export type { LazyMember } from "./confirm.js";
 export type { Parsed } from "./parse.js";
@@ -16,7 +16,7 @@ export function parse(code: string, options: ParserOptions = {}): Parsed["file"]
 /** Parses, and also tells where the lazy members are. */
 export function analyze(code: string, options: ParserOptions = {}): Parsed {
   return (
-    parseIfNominated(code, options, stockParse) ?? {
+    parseCandidates(code, options, stockParse) ?? {
       file: stockParse(code, options) as Parsed["file"],
       members: [],
       masked: code,

@@ -1,6 +1,8 @@
 // Finds every place where `lazy` might head a member. The result is a superset: only a parsed
 // tree can tell a member from text or from a variable named `lazy` (see confirm.ts).
 
+import { Trivia } from "./trivia.js";
+
 export const KEYWORD = "lazy";
 
 export interface Candidate {
@@ -19,62 +21,77 @@ export interface Candidate {
   operatorEnd?: number;
 }
 
+// These run on the whole text, so they repeat nothing but single characters, and stop at the next word.
 const SPACE = String.raw`[^\S\r\n\u2028\u2029]`;
 const MODIFIER = "static|async|get|set|accessor|public|private|protected|readonly|override|declare|abstract|lazy";
-
 const AT_MEMBER_HEAD = new RegExp(
   String.raw`(?<=(?:^|[{,;})|]|\*/)${SPACE}*|(?:\b(?:${MODIFIER})|@[\w$.]+)${SPACE}+)`,
   "my",
 );
-const GAP = new RegExp(String.raw`(?:${SPACE}+|/\*.*?\*/)*`, "y");
+const AFTER_STAR = new RegExp(String.raw`(?<=\*${SPACE}*)`, "y");
+const SPACES = new RegExp(`${SPACE}*`, "y");
 const NAME = /[\p{ID_Continue}$\\]/uy;
 const OTHER_KEY = /["'#@]|\.\d/y;
-const TRIVIA = String.raw`(?:\s|/\*(?:[^*]|\*(?!/))*\*/|//.*(?!.))*`;
-const PARAMETERS = String.raw`(?:<[^<>]*>)?\((?:[^()]|\([^()]*\))*\)${TRIVIA}`;
-const GENERATOR = String.raw`\*\s*(?:\[[^[\]]*\]|"[^"]*"|'[^']*'|[^\s(*]+)\s*${PARAMETERS}[{:]`;
-const PUNCTUATOR = new RegExp(String.raw`\[(?!\])|[+-][\w$]+\s*:|${GENERATOR}`, "y");
+const BRACKET = /\[(?!\])/y;
+const SIGN = /[*+-]/y;
 const BINARY_OPERATOR = /(?:in|instanceof)(?![\p{ID_Continue}$\\])/uy;
 const CONTEXTUAL_OPERATOR = /(?:as|satisfies|of|from|extends|implements|is|mixins)(?![\p{ID_Continue}$\\])/uy;
 /** The usual case, as a shortcut: a name that is none of those. */
 const SPACE_AND_PLAIN_KEY = new RegExp(` (?!${BINARY_OPERATOR.source}|${CONTEXTUAL_OPERATOR.source})[a-zA-Z_$#]`, "uy");
-const AFTER_KEY = new RegExp(
-  String.raw`${TRIVIA}(?:[:;},=]|[?!]\s*[:;}=]|\??\(\s*\)${TRIVIA}:|\??${PARAMETERS}\{)`,
-  "y",
-);
-const COMMENT_OR_LINE_END = new RegExp(String.raw`${SPACE}*(?:$|/[/*])`, "my");
 
-export function nominate(code: string): Candidate[] {
+// These run on a preview without comments. Only a list of parameters can outrun it, and that is an error anyway.
+const PREVIEW_LENGTH = 400;
+const PARAMETERS = String.raw`(?:<[^<>]*>)? ?\((?:[^()]|\([^()]*\))*\) ?`;
+const METHOD = String.raw`(?:\[[^[\]]*\]|"[^"]*"|'[^']*'|[^ (*]+) ?${PARAMETERS}[{:]`;
+const METHOD_HEAD = new RegExp(`^${METHOD}`);
+const VARIANCE_OR_GENERATOR = new RegExp(String.raw`^(?:[+-][\w$]+ ?:|\* ?${METHOD})`);
+const AFTER_KEY = new RegExp(String.raw`^ ?(?:[:;},=]|[?!] ?[:;}=]|\??\( ?\) ?:|\??${PARAMETERS}\{)`);
+
+export function nominate(code: string, trivia = new Trivia(code)): Candidate[] {
   const candidates: Candidate[] = [];
   for (let start = code.indexOf(KEYWORD); start >= 0; start = code.indexOf(KEYWORD, start + KEYWORD.length)) {
-    const candidate = candidateAt(code, start);
-    if (candidate) candidates.push(candidate);
+    const isAtHead = matchEnd(AT_MEMBER_HEAD, code, start) >= 0;
+    const candidate = (isAtHead || matchEnd(AFTER_STAR, code, start) >= 0) && candidateAt(trivia, start);
+    // A star is mostly the margin of a comment, or a product.
+    if (candidate && (isAtHead || follows(METHOD_HEAD, trivia, candidate.next))) candidates.push(candidate);
   }
   return candidates;
 }
 
-function candidateAt(code: string, start: number): Candidate | undefined {
+function candidateAt(trivia: Trivia, start: number): Candidate | undefined {
+  const { code } = trivia;
   const end = start + KEYWORD.length;
-  if (matchEnd(AT_MEMBER_HEAD, code, start) < 0) return;
   if (matchEnd(SPACE_AND_PLAIN_KEY, code, end) >= 0) return { start, next: end + 1, follower: "key" };
   if (matchEnd(NAME, code, end) >= 0) return;
-  const next = matchEnd(GAP, code, end);
+
+  let next = matchEnd(SPACES, code, end);
+  if (code.startsWith("/*", next)) {
+    next = trivia.codeAfter(next);
+    if (!trivia.isOneLine(end, next)) return;
+  }
 
   const binaryEnd = matchEnd(BINARY_OPERATOR, code, next);
   if (binaryEnd >= 0) return { start, next, follower: "operator", operatorEnd: binaryEnd };
 
   const operatorEnd = matchEnd(CONTEXTUAL_OPERATOR, code, next);
-  if (operatorEnd >= 0 && matchEnd(AFTER_KEY, code, operatorEnd) < 0) {
-    const undecided = matchEnd(COMMENT_OR_LINE_END, code, operatorEnd) >= 0;
+  if (operatorEnd >= 0 && !follows(AFTER_KEY, trivia, operatorEnd)) {
+    // At the end of a line, it may be the key of a late member.
+    const undecided = !trivia.isOneLine(operatorEnd, trivia.codeAfter(operatorEnd));
     return undecided ? { start, next, follower: "operator", operatorEnd } : undefined;
   }
 
   if (matchEnd(NAME, code, next) >= 0 || matchEnd(OTHER_KEY, code, next) >= 0) return { start, next, follower: "key" };
-  if (matchEnd(PUNCTUATOR, code, next) >= 0) return { start, next, follower: "punctuator" };
+  const isSignOfMember = matchEnd(SIGN, code, next) >= 0 && follows(VARIANCE_OR_GENERATOR, trivia, next);
+  if (isSignOfMember || matchEnd(BRACKET, code, next) >= 0) return { start, next, follower: "punctuator" };
 }
 
 /** Whether what follows an `operator` follower would fit a key. */
-export function looksLikeKey(code: string, { operatorEnd }: Candidate): boolean {
-  return operatorEnd === undefined || matchEnd(AFTER_KEY, code, operatorEnd) >= 0;
+export function looksLikeKey(trivia: Trivia, { operatorEnd }: Candidate): boolean {
+  return operatorEnd === undefined || follows(AFTER_KEY, trivia, operatorEnd);
+}
+
+function follows(pattern: RegExp, trivia: Trivia, offset: number): boolean {
+  return pattern.test(trivia.preview(offset, PREVIEW_LENGTH));
 }
 
 /** Where a sticky pattern's match at `index` ends, or -1. */

@@ -8,14 +8,14 @@
 
 import type { ParserOptions } from "@babel/parser";
 import type { File } from "@babel/types";
+import { blameAccessor, blameStrayWord, pointAtMaskedWord } from "./blame.js";
 import { confirm, type LazyMember } from "./confirm.js";
 import { applyMasks, isSameMasks, probeMasks, type Mask } from "./mask.js";
 import { KEYWORD, nominate, type Candidate } from "./nominate.js";
-import { countWhile } from "./offsets.js";
 import { maskFor, restoreMembers, restoreTokens, type Token } from "./restore.js";
-import { furthestOf, isLocatedError, Source, type LocatedError } from "./source.js";
-import type { SyntaxNode } from "./tree.js";
-import { LAZY_ACCESSOR, MISPLACED, TOO_DEEP, validate } from "./validate.js";
+import { furthestOf, isLocatedError, isUnrelatedToLazy, markUnrelated, Source, type LocatedError } from "./source.js";
+import { Trivia } from "./trivia.js";
+import { IN_IMPORT_TYPE, MISPLACED, TOO_DEEP, validate } from "./validate.js";
 
 export type StockParser = (code: string, options: ParserOptions) => File;
 
@@ -27,12 +27,28 @@ export interface Parsed {
   masked: string;
 }
 
-/** Returns nothing, without parsing, if no word in the text could head a lazy member. */
+/**
+ * For Babel's `parserOverride`. Only one plugin may answer that, so this returns nothing for a file
+ * without lazy members, even if the stock parser cannot read it.
+ */
 export function parseIfNominated(code: string, options: ParserOptions, stockParse: StockParser): Parsed | undefined {
-  const candidates = nominate(code);
+  try {
+    const parsed = parseCandidates(code, options, stockParse);
+    return parsed?.members.length ? parsed : undefined;
+  } catch (error) {
+    if (!isUnrelatedToLazy(error)) throw error;
+  }
+}
+
+/** Returns nothing, without parsing, if no word in the text could head a lazy member. */
+export function parseCandidates(code: string, options: ParserOptions, stockParse: StockParser): Parsed | undefined {
+  const trivia = new Trivia(code);
+  const candidates = nominate(code, trivia);
   if (candidates.length === 0) return;
 
   const source = new Source(code, options);
+  // Recovery gets past `super` in an object's initializer; `validate` reports everything else.
+  const recovering = { ...options, errorRecovery: true };
   const failures: LocatedError[] = [];
   function attempt(text: string, parserOptions: ParserOptions): Parsed["file"] | undefined {
     try {
@@ -42,37 +58,60 @@ export function parseIfNominated(code: string, options: ParserOptions, stockPars
       const bracket = (error as Error).name === "RangeError" && candidates.find(({ next }) => code[next] === "[");
       if (bracket) throw source.errorAt(bracket.start + source.base, TOO_DEEP);
       if (!isLocatedError(error)) throw error;
-      failures.push(error);
+      failures.push(pointAtMaskedWord(source, error, candidates, text));
     }
   }
 
   function parseMasked(masks: readonly Mask[], suspects: readonly Candidate[]): Parsed | undefined {
     const masked = applyMasks(code, masks);
-    // Recovery gets past `super` in an object's initializer; `validate` reports everything else.
-    const file = attempt(masked, { ...options, errorRecovery: true });
+    let file = attempt(masked, recovering);
     if (!file) return;
-    const members = confirm(source, file.program as SyntaxNode, (file.comments ?? []) as SyntaxNode[], suspects);
-    return { file, members, masked };
+    // Babel turns to a script when the module fails, and under recovery it does not fail.
+    if (options.sourceType === "unambiguous" && file.program.sourceType === "script" && hasErrors(file))
+      file = attempt(masked, { ...recovering, sourceType: "script" }) ?? file;
+    return { file, members: confirm(source, file, suspects), masked };
   }
 
   const stock = attempt(code, options);
-  if (stock) return { file: stock, members: [], masked: code };
+  if (stock) {
+    // The options of an import type need no commas, so there Babel reads the word as a shorthand property.
+    const misread = confirm(source, stock, candidates).find(({ inImportType }) => inImportType);
+    if (misread) throw source.errorAt(misread.keyword.start + source.base, IN_IMPORT_TYPE);
+    return { file: stock, members: [], masked: code };
+  }
+
+  function asOrdinary(error: LocatedError): LocatedError {
+    return error === failures[0] ? markUnrelated(source.relocate(error)) : source.relocate(error);
+  }
 
   let probe: Parsed | undefined;
   let probedMasks: readonly Mask[] = [];
-  for (const { masks, isPartial } of probeMasks(code, candidates)) {
+  for (const { masks, isPartial } of probeMasks(trivia, candidates)) {
     probedMasks = masks;
     probe = parseMasked(masks, candidates);
     // The parser can recover from a member that was left unmasked.
-    if (isPartial && probe?.file.errors?.some(({ reasonCode }) => reasonCode !== "UnexpectedSuper")) probe = undefined;
+    if (isPartial && probe && hasErrors(probe.file)) probe = undefined;
     if (probe) break;
   }
-  if (!probe) throw explain(source, furthestOf(failures), candidates);
+  if (!probe) {
+    const failure = furthestOf(failures);
+    const misuse = blameAccessor(source, failure, candidates);
+    if (misuse) throw misuse;
+    // If the text as it is gets as far as any masked one, no member stood in the way.
+    const isStuckAnyway = attempt(code, recovering) || failures[failures.length - 1].pos >= failure.pos;
+    throw asOrdinary(isStuckAnyway ? failures[0] : failure);
+  }
+
+  // The text parses without these words, so an error at one of them is that word's fault.
+  const confirmed = new Set(probe.members.map(({ keyword }) => keyword));
+  const strays = candidates.filter((candidate) => !confirmed.has(candidate));
+  const explain = (error: LocatedError): LocatedError => blameStrayWord(source, error, strays) ?? asOrdinary(error);
+  if (confirmed.size === 0) throw explain(failures[0]);
 
   const masks = probe.members.map((member) => maskFor(source, member));
-  const keywords = probe.members.map(({ keyword }) => keyword);
+  const keywords = [...confirmed];
   const parsed = isSameMasks(masks, probedMasks) ? probe : parseMasked(masks, keywords);
-  if (!parsed) throw explain(source, failures[failures.length - 1], candidates);
+  if (!parsed) throw explain(failures[failures.length - 1]);
 
   const { file, members } = parsed;
   // A masked word that heads no member in the final tree must not vanish silently.
@@ -86,20 +125,11 @@ export function parseIfNominated(code: string, options: ParserOptions, stockPars
   }
   file.program.extra = { ...file.program.extra, lazyMemberCount: members.length };
 
-  file.errors = validate(source, members, file.errors ?? []).map((error) => explain(source, error, candidates));
+  file.errors = validate(source, members, file.errors ?? []).map(explain);
   if (file.errors.length > 0 && !options.errorRecovery) throw file.errors[0];
   return parsed;
 }
 
-/** Replaces the stock parser's complaint about what follows a `lazy` that cannot stand there. */
-function explain(source: Source, error: LocatedError, candidates: readonly Candidate[]): LocatedError {
-  const offset = error.pos - source.base;
-  const before = candidates[countWhile(candidates, ({ start }) => start < offset) - 1] as Candidate | undefined;
-  if (!before) return source.relocate(error);
-  const between = source.code.slice(before.next, offset);
-  const at = before.start + source.base;
-  if (error.reasonCode === "MissingPlugin" && /^[a-z ]*\baccessor +$/.test(between))
-    return source.errorAt(at, LAZY_ACCESSOR);
-  const isUnexpected = error.reasonCode === "UnexpectedToken" || error.reasonCode === "MissingSemicolon";
-  return isUnexpected && between === "" ? source.errorAt(at, MISPLACED) : source.relocate(error);
+function hasErrors({ errors = [] }: Parsed["file"]): boolean {
+  return errors.some(({ reasonCode }) => reasonCode !== "UnexpectedSuper");
 }

@@ -13,6 +13,7 @@ export interface LocatedError extends SyntaxError {
   /** The position as ESLint reads it. `@babel/eslint-parser` does not convert a plugin's errors. */
   lineNumber?: number;
   column?: number;
+  missingPlugin?: string | string[];
 }
 
 const MISUSE = "InvalidLazyMember";
@@ -24,6 +25,21 @@ export function isLocatedError(error: unknown): error is LocatedError {
 /** Whether it is one of the plugin's own compile errors, and not the stock parser's. */
 export function isMisuse({ reasonCode }: LocatedError): boolean {
   return reasonCode === MISUSE;
+}
+
+const unrelated = new WeakSet<object>();
+
+export function markUnrelated(error: LocatedError): LocatedError {
+  unrelated.add(error);
+  return error;
+}
+
+/**
+ * Whether the stock parser gave up before it met a lazy member. The file may have none, and be in a
+ * dialect that another parser knows. If not, that parser will report the same mistake.
+ */
+export function isUnrelatedToLazy(error: unknown): boolean {
+  return unrelated.has(error as object);
 }
 
 /** Of several failed parses, the one that got furthest tells the user most. */
@@ -73,5 +89,5 @@ export class Source {
 
 /** For the head of a member, where no string or regular expression can stand. */
 export function withoutComments(head: string): string {
-  return head.replace(/\/\*[^]*?\*\/|\/\/.*/g, " ");
+  return head.replace(/\/\*[^]*?(?:\*\/|$)|\/\/.*/g, " ");
 }

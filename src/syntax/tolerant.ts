@@ -2,7 +2,7 @@
 // caller lends a parser that does not, and that parser's tree confirms the candidates.
 
 import { analyze, parserOptionsFor } from "./index.js";
-import { applyMasks, BLANK, SEMICOLON, type Mask } from "./mask.js";
+import { applyMasks, BLANK, inOrder, SEMICOLON } from "./mask.js";
 import { nominate, type Candidate } from "./nominate.js";
 import { isLocatedError, isMisuse, withoutPosition, type LocatedError } from "./source.js";
 
@@ -63,10 +63,6 @@ function confirmedMasks(code: string, candidates: Candidate[], tolerantParse: To
     for (const { start, next } of open) if (headsMember(next)) confirmed.set(start, text);
   }
   return confirmed;
-}
-
-function inOrder(masks: ReadonlyMap<number, string>): Mask[] {
-  return Array.from(masks, ([start, text]) => ({ start, text })).sort((a, b) => a.start - b.start);
 }
 
 function problemsAmong(errors: readonly LocatedError[]): Keywords["problems"] {

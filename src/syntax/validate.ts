@@ -11,6 +11,8 @@ export const MISPLACED =
 
 export const TOO_DEEP = "The code is nested too deeply to parse. Check that each `lazy [` has its `]`.";
 
+export const IN_IMPORT_TYPE = "`lazy` cannot stand in the options of an import type, which never run. Remove it.";
+
 export const LAZY_ACCESSOR = "`lazy accessor` is not allowed. Write `lazy key = value` instead.";
 
 /**
@@ -24,6 +26,7 @@ export function validate(
 ): LocatedError[] {
   const errors: LocatedError[] = [];
   const stockErrors = new Map(recovered.map((error) => [error.pos, error]));
+  const positions = [...stockErrors.keys()].sort((a, b) => a - b);
   const excused = new Set<number>();
   // Few initializers hold one of these words, and only those are walked.
   const words = Array.from(
@@ -37,7 +40,8 @@ export function validate(
     if (problem) {
       errors.push(source.errorAt(keyword.start + source.base, problem));
       // Whatever else the parser says of this member is a consequence.
-      for (const { pos } of recovered) if (pos >= node.start && pos < node.end) excused.add(pos);
+      const first = countWhile(positions, (pos) => pos < node.start);
+      for (let index = first; positions[index] < node.end; index++) excused.add(positions[index]);
       continue;
     }
 
@@ -59,7 +63,8 @@ export function validate(
   return [...errors, ...recovered.filter(({ pos }) => !excused.has(pos))].sort((a, b) => a.pos - b.pos);
 }
 
-function placeProblem({ parent }: LazyMember): string | undefined {
+function placeProblem({ parent, inImportType }: LazyMember): string | undefined {
+  if (parent.type === "ObjectExpression" && inImportType) return IN_IMPORT_TYPE;
   if (parent.type === "ObjectExpression" || parent.type === "ClassBody") return;
   return parent.type === "ObjectPattern"
     ? "`lazy` cannot stand in a destructuring pattern, which reads at once. Remove it, or keep the object and read the property later."
@@ -131,7 +136,11 @@ function contextualUses(
 ): { word: string; start: number }[] {
   const uses: { word: string; start: number }[] = [];
 
-  function visit(node: SyntaxNode & { name?: string; callee?: SyntaxNode }, inArrow: boolean): void {
+  // A loop, because a chain of calls can be too deep for recursion.
+  const pending: [node: SyntaxNode & { name?: string; callee?: SyntaxNode }, inArrow: boolean][] = [
+    [initializer, false],
+  ];
+  for (const [node, inArrow] of pending) {
     const { type, start, name } = node;
     if (type === "Super") uses.push({ word: "super", start });
     else if (type === "CallExpression" && node.callee?.type === "Super") uses.push({ word: "super()", start });
@@ -143,10 +152,9 @@ function contextualUses(
       uses.push({ word: name, start });
 
     forEachChild(node, (child, field) => {
-      if (sharesContext(node, field)) visit(child, inArrow || type === "ArrowFunctionExpression");
+      if (sharesContext(node, field)) pending.push([child, inArrow || type === "ArrowFunctionExpression"]);
     });
   }
-  visit(initializer, false);
   return uses;
 }
 
