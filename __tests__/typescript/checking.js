@@ -94,6 +94,43 @@ export const e: { f: number } = { ${word} f: String(a.d) };
     expect(status).toBe(2);
   });
 
+  test("--build checks the projects of a config that has only references, and no other mode passes for a check", () => {
+    const part = (name) => tsconfig({ noEmit: true }, { include: [name] });
+    const project = createTypeScriptProject(typescript, {
+      "tsconfig.json": { files: [], references: [{ path: "./tsconfig.app.json" }, { path: "./tsconfig.node.json" }] },
+      "tsconfig.app.json": part("src"),
+      "tsconfig.node.json": part("tool.ts"),
+      "src/a.ts": "export class A { lazy b = this.c; c = 1; }",
+      "tool.ts": "export const d = { e: 1, lazy f: this.e };",
+    });
+    expect(project.lazyTsc("-b")).toMatchObject({ output: "", status: 0 });
+    for (const args of [[], ["--noEmit"], ["-p", ".", "--incremental"]]) {
+      const { output, status } = project.lazyTsc(...args);
+      expect(output).toMatch(/^error TS990003: .* Run `lazy-tsc -b` to check them\.\n$/);
+      expect(status).not.toBe(0);
+    }
+
+    project.write({ "src/b.ts": "export const g = { lazy h: this.x };", "tool.ts": "export const i: string = 1;" });
+    const { output, status } = project.lazyTsc("-b");
+    expect(errorsIn(output)).toEqual(["src/b.ts(1,33): 2339", "tool.ts(1,14): 2322"]);
+    expect(status).not.toBe(0);
+  });
+
+  test("--build writes a project's declarations before it checks those that refer to it", () => {
+    const options = { composite: true, emitDeclarationOnly: true, outDir: "types" };
+    const project = createTypeScriptProject(typescript, {
+      "library/tsconfig.json": tsconfig(options),
+      "library/a.ts": "export const a = { b: 1, lazy c: this.b };",
+      "app/tsconfig.json": tsconfig(options, { references: [{ path: "../library" }] }),
+      "app/main.ts": `import { a } from "../library/a";\nexport const d = { lazy e: a.c.toFixed() };`,
+    });
+    expect(project.lazyTsc("--build", "app")).toMatchObject({ output: "", status: 0 });
+    expect(project.read("app/types/main.d.ts")).toContain("e: string;");
+
+    project.write({ "library/a.ts": "export const a = { b: true, lazy c: this.b };" });
+    expect(errorsIn(project.lazyTsc("-b", "app/tsconfig.json").output)).toEqual(["app/main.ts(2,32): 2339"]);
+  });
+
   if (/^5\.[0-4]\./.test(typescript.version)) return;
   test("serves isolatedDeclarations", () => {
     const project = createTypeScriptProject(

@@ -7,8 +7,19 @@ import type { VirtualFile } from "./virtualFile.js";
 /** Far from TypeScript's own codes, and printed like them, so that problem matchers see them. */
 const INVALID_MEMBER = 990001;
 const CANNOT_EMIT = 990002;
+const NOTHING_TO_CHECK = 990003;
 
 export const ERROR = 1 satisfies ts.DiagnosticCategory.Error;
+
+/** Given such a tsconfig.json, as at the root of Vite's templates, tsc checks nothing and succeeds. */
+export const ONLY_REFERENCES = {
+  code: NOTHING_TO_CHECK,
+  message: "This project has only references, so nothing was checked. Run `lazy-tsc -b` to check them.",
+};
+
+export function hasOnlyReferences(fileNames: readonly string[], references: readonly unknown[] = []): boolean {
+  return fileNames.length === 0 && references.length > 0;
+}
 
 /** Like the checker's, it points into the generated text. */
 export interface OwnError extends Span {

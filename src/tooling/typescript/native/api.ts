@@ -24,7 +24,7 @@ export interface Diagnostic {
 export interface Config {
   fileNames: string[];
   options: ts.CompilerOptions;
-  projectReferences?: unknown[];
+  projectReferences?: ts.ProjectReference[];
   errors: Diagnostic[];
   /** What the user wrote. */
   raw?: Record<string, unknown>;
@@ -76,9 +76,7 @@ export async function loadNative(manifest: string): Promise<Native> {
     try {
       return import(pathToFileURL(createRequire(manifest).resolve(`typescript/${subpath}`)).href) as Promise<object>;
     } catch {
-      throw new UsageError(
-        "This version of TypeScript has no API that lazy-tsc can use. Install 5, 6, or 7.1 or later.",
-      );
+      throw new UsageError("TypeScript 7.0 has no stable API. Run `npm install --save-dev typescript@7.1`.");
     }
   }
   const [sync, fs, syntax] = await Promise.all(["sync", "fs", "ast"].map(load));

@@ -10,7 +10,6 @@ const NO_CHECKING = ["version", "help", "all", "init", "showConfig"];
 
 /** The API has nothing for these. */
 const UNSERVED = [
-  "build",
   "watch",
   "diagnostics",
   "extendedDiagnostics",
@@ -30,7 +29,9 @@ const CHOOSING_FILES = ["allowJs", "checkJs", "declarationDir", "outDir", "resol
 
 const NO_INPUTS = 18003;
 
-function refuse(flag: string): never {
+export function refuseUnserved({ options }: Config): void {
+  const flag = UNSERVED.find((name) => options[name]);
+  if (!flag) return;
   throw new UsageError(
     `--${flag} is not available with TypeScript 7. Leave it out, or install TypeScript 6: \`npm install --save-dev typescript@6\`.`,
   );
@@ -38,11 +39,10 @@ function refuse(flag: string): never {
 
 /** Returns nothing where tsc itself should answer: it has no checking to do, or will refuse the command line. */
 export function readCommandLine(api: Api, args: readonly string[]): Config | undefined {
-  if (/^--?(?:b|build)$/i.test(args[0] ?? "")) refuse("build");
   const commandLine = api.parseCommandLine(args);
   const { options, fileNames, errors } = commandLine;
   if (errors.length > 0 || NO_CHECKING.some((flag) => options[flag])) return;
-  for (const flag of UNSERVED) if (options[flag]) refuse(flag);
+  refuseUnserved(commandLine);
 
   const configFile = options.project ? configAt(options.project) : configAbove(process.cwd());
   if (fileNames.length > 0) {
@@ -52,7 +52,7 @@ export function readCommandLine(api: Api, args: readonly string[]): Config | und
   return configFile ? readConfig(api, configFile, commandLine) : undefined;
 }
 
-function readConfig(api: Api, configFileName: string, commandLine: Config): Config {
+export function readConfig(api: Api, configFileName: string, commandLine: Config): Config {
   const config = api.parseConfigFile(configFileName);
   // That recovers from a syntax error without a word.
   const { error } = api.readConfigFile(configFileName);

@@ -5,7 +5,15 @@ import path from "node:path";
 import type * as ts from "typescript";
 import { correctDeclarationMap } from "../declarationMap.js";
 import { atLeastOne, keepTrue, type Checked, type Place } from "../diagnostics.js";
-import { ERROR, isJavaScriptOutput, misusesIn, refusalToEmit, type OwnError } from "../ownErrors.js";
+import {
+  ERROR,
+  hasOnlyReferences,
+  isJavaScriptOutput,
+  misusesIn,
+  ONLY_REFERENCES,
+  refusalToEmit,
+  type OwnError,
+} from "../ownErrors.js";
 import { nodeAt, type Syntax } from "../tree.js";
 import type { VirtualFile } from "../virtualFile.js";
 import type { Config, Diagnostic, Program } from "./api.js";
@@ -38,6 +46,7 @@ function check(compilation: Compilation): Diagnostic[] {
   const { options } = config;
   const checksDeclarations = (options.noEmit || options.noEmitOnError) && (options.declaration || options.composite);
   const own = [...files].flatMap(([fileName, file]) => misusesIn(file).map((error) => toDiagnostic(fileName, error)));
+  if (hasOnlyReferences(config.fileNames, config.projectReferences)) own.push(projectError(ONLY_REFERENCES));
 
   let found = program.getSyntacticDiagnostics();
   if (found.length === 0) found = [...program.getProgramDiagnostics(), ...program.getGlobalDiagnostics()];
@@ -76,6 +85,10 @@ function emit(compilation: Compilation): Outcome {
 
 function toDiagnostic(fileName: string, { start, end, code, message }: OwnError): Diagnostic {
   return { fileName, pos: start, end, code, category: ERROR, text: message };
+}
+
+export function projectError({ code, message }: Pick<OwnError, "code" | "message">): Diagnostic {
+  return { pos: -1, end: -1, code, category: ERROR, text: message };
 }
 
 function withoutFalseErrors({ syntax, program, files }: Compilation, diagnostics: Diagnostic[]): Diagnostic[] {

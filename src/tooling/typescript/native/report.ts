@@ -1,20 +1,45 @@
-// Prints diagnostics as tsc does, at the user's positions and with the user's text.
+// Prints diagnostics with the API's formatters, at the user's positions and with the user's text.
 
 import path from "node:path";
 import { lineStartsOf, positionAt } from "../../../syntax/offsets.js";
 import type { VirtualFile } from "../virtualFile.js";
-import type { Api, Diagnostic, Native } from "./api.js";
+import type { Api, Config, Diagnostic, Native } from "./api.js";
+import type { Outcome } from "./compile.js";
 
-export function formatReport(
-  native: Native,
-  api: Api,
-  diagnostics: readonly Diagnostic[],
-  files: ReadonlyMap<string, VirtualFile>,
-  pretty: boolean,
-): string {
-  const sorted = native.sortAndDeduplicateDiagnostics(diagnostics.map((one) => toUserDiagnostic(one, files)));
-  if (!pretty || sorted.length === 0) return native.formatDiagnostics(sorted, api);
-  return `${native.formatDiagnosticsWithColorAndContext(sorted, api)}\n\n${summary(sorted)}\n`;
+const EXIT = { success: 0, errorsAndNoOutput: 1, errorsAndOutput: 2 };
+
+export class Report {
+  readonly #printed: Diagnostic[] = [];
+  readonly #pretty: boolean;
+  #exitCode = EXIT.success;
+
+  constructor(
+    private readonly native: Native,
+    private readonly host: Api,
+    { pretty }: Config["options"],
+  ) {
+    this.#pretty = Boolean(pretty ?? (!process.env.NO_COLOR && (process.env.FORCE_COLOR || process.stdout.isTTY)));
+  }
+
+  /** Prints what came of one project. */
+  add(outcome: Outcome, files: ReadonlyMap<string, VirtualFile>, { listEmittedFiles }: Config["options"]): void {
+    const { native, host } = this;
+    const diagnostics = outcome.diagnostics.map((diagnostic) => toUserDiagnostic(diagnostic, files));
+    for (const diagnostic of native.sortAndDeduplicateDiagnostics(diagnostics)) {
+      this.#printed.push(diagnostic);
+      this.#exitCode = Math.max(this.#exitCode, outcome.emitSkipped ? EXIT.errorsAndNoOutput : EXIT.errorsAndOutput);
+      if (this.#pretty) console.log(native.formatDiagnosticsWithColorAndContext([diagnostic], host));
+      else process.stdout.write(native.formatDiagnostics([diagnostic], host));
+    }
+    if (listEmittedFiles) for (const fileName of outcome.written) console.log(`TSFILE: ${fileName}`);
+  }
+
+  /** Returns the exit code. */
+  finish(): number {
+    if (this.#pretty && this.#printed.length > 0)
+      console.log(`\n${summary(this.native.sortAndDeduplicateDiagnostics(this.#printed))}`);
+    return this.#exitCode;
+  }
 }
 
 function toUserDiagnostic(diagnostic: Diagnostic, files: ReadonlyMap<string, VirtualFile>): Diagnostic {

@@ -4,7 +4,7 @@ import type * as ts from "typescript";
 import { mayHaveLazyMembers } from "../../../syntax/index.js";
 import { correctDeclarationMap } from "../declarationMap.js";
 import { atLeastOne } from "../diagnostics.js";
-import { isJavaScriptOutput, refusalToEmit } from "../ownErrors.js";
+import { ERROR, hasOnlyReferences, isJavaScriptOutput, ONLY_REFERENCES, refusalToEmit } from "../ownErrors.js";
 import { misuseDiagnostics, toDiagnostic, toSourceDiagnostic, withoutFalseErrors } from "../programDiagnostics.js";
 import { parserOf } from "../tree.js";
 import { createVirtualFile, type VirtualFile } from "../virtualFile.js";
@@ -42,7 +42,16 @@ export function createLazyProgram(tsc: Tsc, options: ts.CreateProgramOptions): t
     refuseJavaScript(program, lazyFiles);
     correctOutput(tsc.api(), program, host);
   }
+  // `--build` makes no program for such a project.
+  if (hasOnlyReferences(options.rootNames, options.projectReferences)) refuseEmptyCheck(program);
   return program;
+}
+
+function refuseEmptyCheck(program: Program): void {
+  const { getOptionsDiagnostics } = program;
+  const { code, message: messageText } = ONLY_REFERENCES;
+  const error = { file: undefined, start: undefined, length: undefined, category: ERROR, code, messageText };
+  program.getOptionsDiagnostics = (token) => [...getOptionsDiagnostics(token), error];
 }
 
 function hostWithVirtualFiles(tsc: Tsc, host: ts.CompilerHost): ts.CompilerHost {
