@@ -172,6 +172,18 @@ function testEditing(typescript) {
     );
   });
 
+  test("a fix is offered whole or not at all", async () => {
+    // `async` would go on an arrow function that only the checker sees.
+    const draft = "export const a: { b: unknown } = { lazy b: await a };\nexport function c() { await a; }\n";
+    await server.edit("draft.ts", draft);
+    const fixesAt = async (marked) =>
+      (await server.ask("getCodeFixes", "draft.ts", marked, { errorCodes: [1308] })).map(({ changes }) =>
+        server.apply("draft.ts", changes[0]?.textChanges ?? []),
+      );
+    expect(await fixesAt("b: |await|")).toEqual([]);
+    expect(await fixesAt("{ |await|")).toEqual([draft.replace("function", "async function")]);
+  });
+
   test("compile on save writes no eager code", async () => {
     expect(await server.ask("compileOnSaveEmitFile", "shop.ts", undefined, { richResponse: true })).toMatchObject({
       emitSkipped: true,

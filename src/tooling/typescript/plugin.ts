@@ -11,9 +11,8 @@ import { syntaxMethods } from "./editor/syntax.js";
 
 const languages = new WeakMap<ts.server.Project, LazyLanguage>();
 
-const volarPlugin = createLanguageServicePlugin((typescript, { project }) => {
-  const language = languages.get(project) ?? new LazyLanguage(typescript);
-  languages.set(project, language);
+const volarPlugin = createLanguageServicePlugin((_, { project }) => {
+  const language = languages.get(project)!;
   return { languagePlugins: [language.plugin], setup: (volar) => language.attach(volar) };
 });
 
@@ -23,17 +22,23 @@ const plugin: ts.server.PluginModuleFactory = (modules) => {
   return {
     ...volar,
     create(info) {
-      const mapped = volar.create(info);
-      const language = languages.get(info.project);
-      // Either the project was reloaded and has our service already, or another plugin built on Volar came first.
-      if (mapped === info.languageService || !language) return mapped;
+      const { project, languageService: service } = info;
+      // The project was reloaded, and has our service already.
+      if (languages.has(project)) return service;
+      const language = new LazyLanguage(typescript);
+      languages.set(project, language);
 
-      return Object.assign(mapped, {
-        ...diagnosticMethods(typescript, info.languageService, language),
-        ...syntaxMethods(typescript, info.languageService, language),
+      const guarded = { ...service, ...guardedEditMethods(service, language) };
+      const mapped = volar.create({ ...info, languageService: guarded });
+      // Another plugin built on Volar came first.
+      if (mapped === guarded) return service;
+
+      return {
+        ...mapped,
+        ...diagnosticMethods(typescript, service, language),
+        ...syntaxMethods(typescript, service, language),
         ...definitionMethods(mapped, language),
-        ...guardedEditMethods(mapped, language),
-      });
+      };
     },
   };
 };

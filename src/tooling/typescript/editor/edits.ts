@@ -7,7 +7,7 @@ import type { LazyLanguage } from "./language.js";
 
 const REFUSAL = "This would rewrite a `lazy` member. Make the change by hand.";
 
-/** `service` answers in the user's offsets. */
+/** `service` answers in the offsets of the generated text: Volar leaves out the edits that it cannot map. */
 export function guardedEditMethods(service: ts.LanguageService, language: LazyLanguage): Partial<ts.LanguageService> {
   const { getCodeFixesAtPosition, getCombinedCodeFix, getEditsForRefactor, getEmitOutput, getPasteEdits } = service;
   const isLazy = (fileName: string | undefined): boolean => language.fileAt(fileName ?? "") !== undefined;
@@ -42,11 +42,15 @@ export function guardedEditMethods(service: ts.LanguageService, language: LazyLa
   };
 }
 
-/** Whether a span of the user's text has no part of a lazy member's head, and is the same for the checker. */
-function isPlain({ members, generated }: VirtualFile, { start, length }: ts.TextSpan): boolean {
-  const end = start + length;
+/** Whether a span is all the user's own text, with no part of a lazy member's head. */
+function isPlain({ source, members, generated }: VirtualFile, span: ts.TextSpan): boolean {
+  // A first import goes before Volar's blanks, of which there are as many as the source has characters.
+  if (span.start + span.length === 0) return true;
+  const from = span.start - source.length;
+  const to = from + span.length;
+  const [start, end] = [from, to].map((offset) => generated.toSource(offset));
   return (
-    [...members].every(([{ name }, keyword]) => end <= keyword || start >= name.end) &&
-    generated.segments.every(({ source }) => source <= start || source >= end)
+    generated.segments.some((segment) => segment.generated <= from && to <= segment.generated + segment.length) &&
+    [...members].every(([{ name }, keyword]) => end <= keyword || start >= name.end)
   );
 }
