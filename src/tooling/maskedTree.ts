@@ -5,6 +5,7 @@ import { applyMasks } from "../syntax/mask.js";
 import { isMisuse, withoutComments } from "../syntax/source.js";
 import { forEachChild, type SyntaxNode } from "../syntax/tree.js";
 import { inAnyDialect } from "./dialects.js";
+import { isTypeScript } from "./files.js";
 
 /** A node of any ESTree-like parser. */
 export interface ToolNode {
@@ -40,10 +41,6 @@ export function findLazyMembers(code: string, filename = ""): Parsed | undefined
     .filter(({ node, setter }) => setter && node.key?.type === "PrivateName")
     .map(({ node }) => ({ start: node.key!.start, text: "_" }));
   return { ...parsed, masked: applyMasks(parsed.masked, hashes) };
-}
-
-export function isTypeScript(filename: string): boolean {
-  return /\.(?:[cm]?ts|tsx)$/.test(filename);
 }
 
 /** A name does not always tell the dialect: the code may be a block in Markdown or Vue. */

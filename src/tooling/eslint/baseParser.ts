@@ -1,6 +1,6 @@
 // The stock parsers. Each is the copy that the user's ESLint would run without this package.
 
-import { isTypeScript } from "../maskedTree.js";
+import { isTypeScript } from "../files.js";
 import { requirePeer, resolvePeer, tryResolve } from "../requirePeer.js";
 import type { Node, Parser, ParseResult, ParserOptions, ScopeManager } from "./types.js";
 

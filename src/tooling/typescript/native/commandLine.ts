@@ -1,7 +1,7 @@
 // Reads tsc's command line, and the configuration that it leads to.
 
-import fs from "node:fs";
 import path from "node:path";
+import { isFile } from "../../files.js";
 import { UsageError } from "../usageError.js";
 import type { Api, Config } from "./api.js";
 
@@ -76,8 +76,4 @@ function configAbove(folder: string): string | undefined {
   const file = path.join(folder, "tsconfig.json");
   if (isFile(file)) return file;
   return path.dirname(folder) === folder ? undefined : configAbove(path.dirname(folder));
-}
-
-function isFile(file: string): boolean {
-  return fs.existsSync(file) && fs.statSync(file).isFile();
 }
