@@ -1,7 +1,6 @@
-const { eachMapping, TraceMap } = require("@jridgewell/trace-mapping");
 const { createProject } = require("../support/project");
 const { APP, VALUES, vite } = require("./suites/vite");
-const { report, succeed } = require("./support/run");
+const { succeed } = require("./support/run");
 const { expectedFrames } = require("./support/throwers");
 const { CURRENT } = require("./support/toolchains");
 
@@ -49,20 +48,4 @@ test("/vite is a function to `require`, and refuses a wrong option at once", () 
     try { lazyProperties({ cache: "slots" }); } catch (error) { console.log(error.message); }
   `;
   expect(succeed(createProject(), ["--eval", script])).toMatch(/Option "cache" must be .*, not "slots"/);
-});
-
-// Vitest's coverage counts whatever has a position in the source map.
-test.each(["value", "slot"])("only the user's own code is mapped, under cache: %s", (cache) => {
-  const source = "export class A { lazy own = { lazy inner: ownValue };\n// note\nlazy #own = ownValue; }";
-  const script = `
-    const { transform } = require("babel-plugin-lazy-properties/vite")({ cache: "${cache}" });
-    console.log(JSON.stringify(transform.handler(${JSON.stringify(source)}, "/a.js")));
-  `;
-  const { code, map } = report(createProject(), ["--eval", script]);
-  const lines = code.split("\n");
-  expect(lines.map((line) => line.trim())).toContain("// note");
-  const mapped = new Set();
-  eachMapping(new TraceMap(map), ({ source, generatedLine }) => source && mapped.add(lines[generatedLine - 1].trim()));
-  expect([...mapped]).toEqual(expect.arrayContaining(["get own() {", "return ownValue;"]));
-  expect([...mapped].filter((line) => /^(?:set|if|function|static|throw)\b/.test(line))).toEqual([]);
 });

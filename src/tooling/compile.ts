@@ -5,7 +5,8 @@ import type { ParserPlugin } from "@babel/parser";
 import plugin from "../index.js";
 import type { Options } from "../options.js";
 import { analyze, mayHaveLazyMembers, parserOptionsFor } from "../syntax/index.js";
-import { isMisuse } from "../syntax/source.js";
+import { isMisuse, isUnrelatedToLazy } from "../syntax/source.js";
+import { inAnyDialect } from "./dialects.js";
 
 /** Standard syntax that the older releases of Babel 7 parse only on request. */
 const RECENT_SYNTAX: ParserPlugin[] = ["explicitResourceManagement", "regexpUnicodeSets"];
@@ -19,14 +20,15 @@ export function isDependency(filename: string): boolean {
   return filename.split(/[\\/]/).includes("node_modules");
 }
 
-/** A file that holds mere look-alikes is left to its own parser. One that Babel cannot get through is Babel's to report. */
+/** A file that holds mere look-alikes is left to its own parser, which may know syntax that Babel does not. */
 export function needsLowering(code: string, filename: string): boolean {
   if (!mayHaveLazyMembers(code)) return false;
   try {
-    const { members, file } = analyze(code, parserOptionsFor(filename));
+    const { members, file } = inAnyDialect([parserOptionsFor(filename)], (dialect) => analyze(code, dialect));
     return members.length > 0 || Boolean(file.errors?.some(isMisuse));
-  } catch {
-    return true;
+  } catch (error) {
+    // Compiling reports it, with a code frame.
+    return !isUnrelatedToLazy(error);
   }
 }
 

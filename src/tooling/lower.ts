@@ -1,12 +1,14 @@
 // `babel-plugin-lazy-properties/lower`: the one function behind every adapter.
 
 import { PLUGIN_SCHEMA, validateOptions, type Options } from "../options.js";
+import { lowerComponent } from "./lowerComponent.js";
 import { lowerScript, type Lowered } from "./lowerScript.js";
+import { isComponent } from "./scriptBlocks.js";
 
 export type { Lowered, SourceMap } from "./lowerScript.js";
 
 /**
- * Lowers lazy members and nothing else: types, JSX, Flow and decorators stay.
+ * Lowers lazy members and nothing else: types, JSX, Flow and decorators stay, and so does each line's number.
  * Returns nothing for a file without lazy members. The extension of `filename` tells the language.
  */
 export function lower(code: string, filename: string, options: Options = {}): Lowered | undefined {
@@ -16,5 +18,5 @@ export function lower(code: string, filename: string, options: Options = {}): Lo
     );
   }
   validateOptions(options, PLUGIN_SCHEMA);
-  return lowerScript(code, filename, options);
+  return (isComponent(filename) ? lowerComponent : lowerScript)(code, filename, options);
 }

@@ -4,7 +4,8 @@ import type { Options } from "../options.js";
 import { parserOptionsFor } from "../syntax/index.js";
 import { compile, needsLowering } from "./compile.js";
 import { inAnyDialect } from "./dialects.js";
-import { placeNewNodesAt, unmapLine } from "./unmapNewCode.js";
+import { forSvelte } from "./forSvelte.js";
+import { placeNewNodesAt, unmapColumn } from "./unmapNewCode.js";
 
 export interface SourceMap {
   version: number;
@@ -28,18 +29,27 @@ export function lowerScript(
 ): Lowered | undefined {
   if (!needsLowering(code, language)) return;
 
-  const pastTheEnd = code.length + 2;
+  const pastTheEnd = code.length + 1;
+  const sourceType = sourceTypeOf(code, language, options);
   return inAnyDialect([parserOptionsFor(language)], (dialect) => {
     const { code: lowered, map } = compile(code, options, {
       filename,
       sourceFileName: filename,
-      sourceType: filename.endsWith(".cjs") ? "script" : "module",
       sourceMaps: true,
       // The tool composes the maps of all steps by itself.
       inputSourceMap: false as never,
-      plugins: [placeNewNodesAt(pastTheEnd)],
-      parserOpts: { plugins: dialect.plugins },
+      // Some take no map at all: Metro, ts-jest, Bun, and Vue for a block in TypeScript.
+      retainLines: true,
+      plugins: [placeNewNodesAt(pastTheEnd), ...(/\.svelte(?:\.[jt]s)?$/.test(filename) ? [forSvelte] : [])],
+      parserOpts: { ...dialect, sourceType, errorRecovery: false },
     });
-    return { code: lowered, map: { ...map!, mappings: unmapLine(map!.mappings, pastTheEnd) } };
+    return { code: lowered, map: { ...map!, mappings: unmapColumn(map!.mappings, pastTheEnd) } };
   });
+}
+
+/** A file with no `import` or `export` gets its helpers by `require` only if it is written as CommonJS. */
+function sourceTypeOf(code: string, name: string, { helpers }: Options): "module" | "unambiguous" {
+  if (/\.m[jt]s$/.test(name)) return "module";
+  const isCommonJS = /\.c[jt]s$/.test(name) || /(?<![\w$.])(?:require\(|module\.exports\b|exports[.[])/.test(code);
+  return helpers === "import" && !isCommonJS ? "module" : "unambiguous";
 }

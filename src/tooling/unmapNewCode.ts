@@ -1,23 +1,23 @@
 // Babel maps a new node to the last position that it printed, and Vitest's coverage would count it as
-// the user's. So new nodes go on a line past the end, which is then taken out of the map.
+// the user's. So new nodes go in a column past the end, which is then taken out of the map.
 
 import { types as t, type PluginObj } from "@babel/core";
 import { decode, encode, type SourceMapSegment } from "@jridgewell/sourcemap-codec";
 
-export function placeNewNodesAt(line: number): PluginObj {
-  const loc = { start: { line, column: 0 }, end: { line, column: 0 } } as t.SourceLocation;
+export function placeNewNodesAt(column: number): PluginObj {
+  const loc = { start: { line: 1, column }, end: { line: 1, column } } as t.SourceLocation;
   return {
     visitor: {},
     post({ ast }) {
       t.traverseFast(ast.program, (node) => {
-        // Babel lays comments out by the lines of their nodes.
-        if (!node.leadingComments?.length && !node.trailingComments?.length) node.loc ??= loc;
+        node.loc ??= loc;
       });
     },
   };
 }
 
-export function unmapLine(mappings: string, line: number): string {
-  const unmap = (segment: SourceMapSegment): SourceMapSegment => (segment[2] === line - 1 ? [segment[0]] : segment);
+export function unmapColumn(mappings: string, column: number): string {
+  // A closing bracket is mapped to the column before the end of its node.
+  const unmap = (segment: SourceMapSegment): SourceMapSegment => (segment[3]! >= column - 1 ? [segment[0]] : segment);
   return encode(decode(mappings).map((segments) => segments.map(unmap)));
 }

@@ -14,4 +14,12 @@ function recipe(heading) {
   return { files: Object.fromEntries(files), commands };
 }
 
-module.exports = { recipe };
+/** A row of the opening table: the `line` to add, and the `header` that imports what it needs. */
+function row(tool) {
+  const rows = SECTIONS[0].split("\n").map((line) => line.split(/\s*\|\s*/).slice(1));
+  const names = (cell = "") => cell.replace(/[[\]`]|\(#.*?\)/g, "").split(", ");
+  const [, entry, line] = rows.find(([cell]) => names(cell).includes(tool)).map((cell) => cell.replaceAll("`", ""));
+  return { header: `import lazyProperties from "babel-plugin-lazy-properties${entry}";`, line };
+}
+
+module.exports = { recipe, row };

@@ -10,8 +10,13 @@ function report(project, args, options) {
   return JSON.parse(succeed(project, args, options).trim().split("\n").at(-1));
 }
 
+/** Of a finished run, all of its output is shown if it failed. */
+function expectSuccess({ status, output }) {
+  if (status !== 0) throw new Error(`Exited with ${status}:\n${output}`);
+}
+
 function babelCLI(project) {
   return project.binPath("@babel/cli", "babel");
 }
 
-module.exports = { babelCLI, report, succeed };
+module.exports = { babelCLI, expectSuccess, report, succeed };

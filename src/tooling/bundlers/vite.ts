@@ -1,18 +1,28 @@
 // `babel-plugin-lazy-properties/vite`: lowers lazy members, and leaves TypeScript and JSX to Vite.
 
 import { readFile } from "node:fs/promises";
-import path from "node:path";
 import type { Plugin, Rollup } from "vite" with { "resolution-mode": "import" };
-import { PLUGIN_SCHEMA, validateOptions, type Options } from "../options.js";
-import { isDependency } from "./compile.js";
-import { lowerScript } from "./lowerScript.js";
+import { PLUGIN_SCHEMA, validateOptions, type Options } from "../../options.js";
+import { isDependency } from "../compile.js";
+import { lowerComponent } from "../lowerComponent.js";
+import { lowerScript } from "../lowerScript.js";
+import { isComponent } from "../scriptBlocks.js";
+import { cacheKey } from "./cacheKey.js";
+import { DeclarationGuard } from "./declarations.js";
+import { loaderFor, NAME, SCRIPT } from "./files.js";
 
-const NAME = "lazy-properties";
-const SCRIPT = /\.(?:[cm]?[jt]s|[jt]sx)$/;
+/** A part that the framework has cut from a component, or the component as data. */
+const NOT_THE_SOURCE = /[?&](?:vue|svelte|raw|url)(?:[&=]|$)/;
+
+/** What Vitest gives to its own hook. Vitest 4 has the name with the prefix. */
+type VitestContext = Partial<
+  Record<"defineCacheKeyGenerator" | "experimental_defineCacheKeyGenerator", (generate: () => string) => void>
+>;
 
 /** Compiles lazy members in dev, build, SSR and Vitest. Takes the options of the Babel plugin. */
 function lazyProperties(options: Options = {}): Plugin {
   validateOptions(options, PLUGIN_SCHEMA);
+  const declarations = new DeclarationGuard();
 
   const transformer = {
     name: NAME,
@@ -20,12 +30,16 @@ function lazyProperties(options: Options = {}): Plugin {
     transform: {
       // Ahead of the other "pre" plugins too: some of them parse.
       order: "pre",
-      handler: (code, id, meta) => lower(code, id, options, meta?.moduleType),
+      handler(code, id, meta) {
+        const lowered = lower(code, id, options, meta?.moduleType);
+        if (lowered) declarations.check(id);
+        return lowered;
+      },
     },
   } satisfies Plugin;
 
   // Workers and the dependency scan are bundled apart, each with a list of plugins of its own.
-  return {
+  const plugin: Plugin & { configureVitest(context: VitestContext): void } = {
     ...transformer,
     config() {
       const worker = { plugins: () => [transformer] };
@@ -35,7 +49,23 @@ function lazyProperties(options: Options = {}): Plugin {
     configEnvironment() {
       if (usesRolldown(this)) return { optimizeDeps: { rolldownOptions: { plugins: [transformer] } } };
     },
+    configResolved({ command, plugins }) {
+      if (command === "build") declarations.findGenerator(plugins);
+    },
+    // Vue's plugin reads a changed component for itself, and parses it to see what to reload.
+    handleHotUpdate(update) {
+      const { file, read } = update;
+      if (!isComponent(file)) return;
+      update.read = async () => {
+        const code = await read();
+        return lower(code, file, options)?.code ?? code;
+      };
+    },
+    configureVitest(context) {
+      (context.defineCacheKeyGenerator ?? context.experimental_defineCacheKeyGenerator)?.(() => cacheKey(options));
+    },
   };
+  return plugin;
 }
 
 /** Before Vite 7, configuration hooks have no context. */
@@ -45,10 +75,15 @@ function usesRolldown(context: { meta?: { rolldownVersion?: string } } | undefin
 
 function lower(code: string, id: string, options: Options, moduleType = ""): Rollup.SourceDescription | undefined {
   const [filename] = id.split("?");
+  if (isDependency(filename)) return;
   // A script taken out of a page has its language at the end of its query or, in the scan, in its module type.
   const script = id.startsWith("virtual-module:") ? `.${moduleType}` : id;
   const language = [filename, script].find((name) => SCRIPT.test(name));
-  return language && !isDependency(filename) ? lowerScript(code, filename, options, language) : undefined;
+  if (language) return lowerScript(code, filename, options, language);
+  if (!isComponent(filename) || NOT_THE_SOURCE.test(id)) return;
+  const lowered = lowerComponent(code, filename, options);
+  // Svelte would apply our map, and Vite once more. With none, the lines are still true.
+  return lowered && filename.endsWith(".svelte") ? { code: lowered.code, map: null } : lowered;
 }
 
 /** The part of esbuild's plugin API that is used here: Vite 8 does not install its types. */
@@ -64,7 +99,7 @@ function esbuildPlugin(options: Options): object {
       build.onLoad({ filter: SCRIPT, namespace: "file" }, async (file) => {
         if (isDependency(file.path)) return;
         const lowered = lower(await readFile(file.path, "utf8"), file.path, options);
-        return lowered && { contents: lowered.code, loader: path.extname(file.path).replace(/^\.[cm]?/, "") };
+        return lowered && { contents: lowered.code, loader: loaderFor(file.path) };
       });
     },
   };

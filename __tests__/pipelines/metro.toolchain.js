@@ -1,0 +1,113 @@
+// `/metro`, with Metro itself, and ahead of React Native's transformer and of Expo's.
+
+const path = require("node:path");
+const { FlattenMap, originalPositionFor } = require("@jridgewell/trace-mapping");
+const { createProject } = require("../support/project");
+const { appFiles, expectApp, expectCompileError, WRONG } = require("./support/app");
+const { recipe, row } = require("./support/recipes");
+const { expectSuccess, report } = require("./support/run");
+const { APPS } = require("./support/toolchains");
+
+const FLOW = {
+  "src/main.js": `
+    import { observe } from "./app.js";
+    import { box } from "./flow.js";
+    import { Title } from "./component.js";
+    console.log(JSON.stringify({ ...observe(), flow: [box.size, typeof Title], keys: Object.keys(box) }));
+  `,
+  "src/flow.js": `// @flow
+    type Box = {| +size: number |};
+    export const box: Box = { lazy size: (3: number) };
+  `,
+  // Babel's parser cannot read this one.
+  "src/component.js": `// @flow
+    // cached, lazy init
+    export component Title(text: string) { return null; }
+  `,
+};
+
+const SETUPS = {
+  "React Native": { tools: ["@react-native/metro-babel-transformer"], preset: "module:@react-native/babel-preset" },
+  Expo: { tools: ["@expo/metro-config", "babel-preset-expo", "@babel/runtime"], preset: "babel-preset-expo" },
+};
+
+const BUILD = `
+  const Metro = require("metro");
+  Metro.loadConfig().then((config) => Metro.runBuild(config, { entry: "src/main.js", out: "bundle.js", platform: "ios", minify: false, sourceMap: true }));
+`;
+
+function create(name, { transformer = {}, line = row("Expo").line, plugins = [], files } = {}) {
+  const { tools, preset } = SETUPS[name];
+  const modules = path.join(APPS.toolchain, "node_modules");
+  const config = `
+    const config = {
+      transformer: ${JSON.stringify(transformer)},
+      // By default Metro shuns any path with __tests__ in it.
+      resolver: { useWatchman: false, blockList: /^$/ },
+      watchFolders: [__dirname, ${JSON.stringify(modules)}],
+      cacheStores: ({ FileStore }) => [new FileStore({ root: __dirname + "/.cache" })],
+      maxWorkers: 1,
+      reporter: { update() {} },
+    };
+    ${line};
+    module.exports = config;
+  `;
+  return createProject({
+    ...APPS,
+    tools: ["@babel/core", "metro", "@react-native/babel-preset", ...tools],
+    files: {
+      ...appFiles(),
+      ...FLOW,
+      "babel.config.json": { presets: [preset], plugins },
+      "metro.config.js": config,
+      "build.js": BUILD,
+      ...files,
+    },
+  });
+}
+
+function buildAndRun(project) {
+  expectSuccess(project.node(["build.js"]));
+  return report(project, ["bundle.js"]);
+}
+
+test.each([
+  ["React Native", false],
+  ["React Native", true],
+  ["Expo", false],
+])("%s, with hermesParser: %s, runs Flow and TypeScript, and maps a throw to its line", (name, hermesParser) => {
+  const project = create(name, { transformer: { hermesParser } });
+  const seen = buildAndRun(project);
+  const map = new FlattenMap(project.read("bundle.map"));
+  const frames = seen.stacks.map((stack) => {
+    const [line, column] = /(\d+):(\d+)\)?$/.exec(stack.split("\n")[1]).slice(1).map(Number);
+    const original = originalPositionFor(map, { line, column: column - 1 });
+    return `${path.basename(original.source)}:${original.line}:${original.column + 1}`;
+  });
+  expectApp(seen, { frames, columns: false });
+  expect(seen.flow).toEqual([3, "function"]);
+});
+
+test("a compile error stops the build, at the user's line and column", () => {
+  expectCompileError(create("React Native", { files: WRONG }).node(["build.js"]));
+});
+
+test("the plain Babel plugin lets a Flow file with a mere look-alike be", () => {
+  const files = { "src/flow.js": "// @flow\n// cached, lazy init\nexport const box = { size: (3: number) };" };
+  const line = 'config.transformer.babelTransformerPath = require.resolve("@react-native/metro-babel-transformer")';
+  expect(buildAndRun(create("React Native", { line, plugins: ["lazy-properties"], files })).flow).toEqual([
+    3,
+    "function",
+  ]);
+});
+
+test("a transformer of one's own takes options, and the cache follows them", () => {
+  const [own] = Object.values(recipe("Metro").files);
+  const project = create("React Native", {
+    line: 'config.transformer.babelTransformerPath = require.resolve("./transformer.js")',
+    files: { "transformer.js": own.replace('{ cache: "slot" }', 'require("./options.json")'), "options.json": {} },
+  });
+  expect(buildAndRun(project).keys).toEqual(["size"]);
+  project.write({ "options.json": { enumerable: false } });
+  expect(buildAndRun(project).keys).toEqual([]);
+});
