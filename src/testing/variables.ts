@@ -20,55 +20,76 @@ const linkedDefinitions = new WeakSet<object>();
 
 export function createVariables(scope: Scope): object {
   const { family } = scope;
+  /** The proxy's target. It has what others define on the variables, such as a spy, and all of them once frozen. */
+  const defined = {};
+
   function keys(): Key[] {
+    const own = Reflect.ownKeys(defined);
+    if (!Object.isExtensible(defined)) return own;
     const layers = (scope.run ?? runner().currentRun())?.layersOf(family);
-    return layers ? [...new Set(layers.flatMap((layer) => [...layer.initializers.keys()]))] : [...family.keys];
+    return [...new Set([...(layers?.flatMap((layer) => [...layer.initializers.keys()]) ?? family.keys), ...own])];
   }
-  function cellOf(key: Key): Cell | undefined {
-    const run = runOf(scope, key);
-    return findCell(run, run.layersOf(family), key);
+  function describe(key: Key): PropertyDescriptor | undefined {
+    return Object.getOwnPropertyDescriptor(defined, key) ?? (keys().includes(key) ? accessorOf(scope, key) : undefined);
   }
-  function get(key: Key): unknown {
-    // Printers and `await` probe for names such as `toJSON` and `then`, in and out of tests.
-    if (!family.keys.has(key)) return Reflect.get({}, key);
-    return cellOf(key)?.[key];
-  }
-  function set(key: Key, value: unknown): boolean {
-    // A getter, because the value is this test's own and needs no guard.
-    const definitions = Object.defineProperty({}, key, { get: () => value });
-    runOf(scope, key).redefine(createLayer(scope, definitions));
-    return true;
-  }
-  function describe(key: Key): PropertyDescriptor {
-    const accessor = { get: () => get(key), set: (value: unknown) => set(key, value) };
-    markVariable(accessor.get, key, {
-      isInitialized: () => Boolean(scope.run ?? runner().currentRun()) && isInitialized(cellOf(key) ?? {}, key),
-      reset() {
-        const cell = cellOf(key);
-        if (cell) reset(cell, key);
-      },
-    });
-    return { ...accessor, enumerable: true, configurable: true };
+  function pin(key: Key): void {
+    const descriptor = describe(key);
+    if (descriptor) Object.defineProperty(defined, key, descriptor);
   }
   function refuse(): never {
     throw new TypeError("Variables change only by given(), clear() or an assignment");
   }
 
-  const variables = new Proxy(
-    {},
-    {
-      get: (_, key) => get(key),
-      set: (_, key, value) => set(key, value),
-      has: (_, key) => keys().includes(key),
-      ownKeys: keys,
-      getOwnPropertyDescriptor: (_, key) => (keys().includes(key) ? describe(key) : undefined),
-      defineProperty: refuse,
-      deleteProperty: refuse,
-      preventExtensions: refuse,
+  const variables = new Proxy(defined, {
+    // Printers and `await` probe for names such as `toJSON` and `then`, in and out of tests.
+    get: (_, key, receiver): unknown =>
+      family.keys.has(key) && !Object.hasOwn(defined, key)
+        ? cellOf(scope, key)?.[key]
+        : Reflect.get(defined, key, receiver),
+    set: (_, key, value) =>
+      Object.hasOwn(defined, key) ? Reflect.set(defined, key, value) : assign(scope, key, value),
+    has: (_, key) => keys().includes(key),
+    ownKeys: keys,
+    getOwnPropertyDescriptor: (_, key) => describe(key),
+    defineProperty(_, key, descriptor) {
+      // Such a value would outlive its test.
+      if (family.keys.has(key) && "value" in descriptor) refuse();
+      pin(key);
+      return Reflect.defineProperty(defined, key, descriptor);
     },
-  );
+    deleteProperty: (_, key) => (family.keys.has(key) ? refuse() : Reflect.deleteProperty(defined, key)),
+    preventExtensions() {
+      keys().forEach(pin);
+      return Reflect.preventExtensions(defined);
+    },
+  });
   scopes.set(variables, scope);
   return variables;
+}
+
+/** It needs nothing from its receiver, so it works on any object, and in any test. */
+function accessorOf(scope: Scope, key: Key): PropertyDescriptor {
+  const get = (): unknown => cellOf(scope, key)?.[key];
+  markVariable(get, key, {
+    isInitialized: () => Boolean(scope.run ?? runner().currentRun()) && isInitialized(cellOf(scope, key) ?? {}, key),
+    reset() {
+      const cell = cellOf(scope, key);
+      if (cell) reset(cell, key);
+    },
+  });
+  return { get, set: (value) => assign(scope, key, value), enumerable: true, configurable: true };
+}
+
+function assign(scope: Scope, key: Key, value: unknown): true {
+  // A getter, because the value is this test's own and needs no guard.
+  const definitions = Object.defineProperty({}, key, { get: () => value });
+  runOf(scope, key).redefine(createLayer(scope, definitions));
+  return true;
+}
+
+function cellOf(scope: Scope, key: Key): Cell | undefined {
+  const run = runOf(scope, key);
+  return findCell(run, run.layersOf(scope.family), key);
 }
 
 export function isDefinitions(value: unknown): value is object {
