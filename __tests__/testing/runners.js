@@ -4,7 +4,7 @@ const fs = require("node:fs");
 const path = require("node:path");
 const { createProject, ROOT } = require("../support/project");
 
-const TOOLS = ["@babel/core", "@babel/preset-env", "expect", "jest", "mocha", "vite", "vitest"];
+const TOOLS = ["@babel/core", "@babel/preset-env", "expect"];
 
 function fixture(name) {
   return fs.readFileSync(path.join(ROOT, "__fixtures__/testing", name), "utf8");
@@ -22,10 +22,12 @@ function readJestReport(project) {
 
 const RUNNERS = {
   jest: {
+    tools: ["jest"],
     args: (project) => [project.binPath("jest"), "--runInBand", "--no-cache", "--json", "--outputFile=report.json"],
     report: readJestReport,
   },
   vitest: {
+    tools: ["vite", "vitest"],
     args: (project) => [
       ...[project.binPath("vitest"), "run", "--maxWorkers=1"],
       ...["--reporter=default", "--reporter=json", "--outputFile=report.json"],
@@ -33,13 +35,30 @@ const RUNNERS = {
     report: readJestReport,
   },
   mocha: {
+    tools: ["mocha"],
     args: (project) => [project.binPath("mocha"), "--reporter=json", "--timeout=60000"],
     report(project, { stdout }) {
       const { passes, failures } = JSON.parse(stdout);
       return { passed: passes.map(({ title }) => title), failed: failures.map(({ title }) => title) };
     },
   },
+  jasmine: {
+    tools: ["jasmine"],
+    args: (project) => [project.binPath("jasmine"), "--config=jasmine.json", "--helper=reporter.js"],
+    files: {
+      "jasmine.json": { env: { random: false, forbidDuplicateNames: false } },
+      "reporter.js": `
+        import { writeFileSync } from "node:fs";
+        const assertionResults = [];
+        jasmine.getEnv().addReporter({
+          specDone: ({ description, status }) => void assertionResults.push({ title: description, status }),
+          jasmineDone: () => writeFileSync("report.json", JSON.stringify({ testResults: [{ assertionResults }] })),
+        });`,
+    },
+    report: readJestReport,
+  },
   node: {
+    tools: [],
     args: () => ["--test", "--test-reporter=tap"],
     report(project, { stdout }) {
       const results = [...stdout.matchAll(/^ *(ok|not ok) \d+ - (.*)\n.*\n.*\n(.*)/gm)];
@@ -52,15 +71,19 @@ const RUNNERS = {
 
 /**
  * Runs the `*.test.*js` files among `files`, which may import their hooks from `./runner.js`.
+ * `setUp` names the runner, or for a toolchain's own, both: `"vitest@vitest5"`.
  * Returns the titles that `passed` and `failed`, with the `status` and `output` of the process.
  */
-function run(runner, files, flags = []) {
+function run(setUp, files, flags = []) {
+  const [runner, toolchain] = setUp.split("@");
   const project = createProject({
-    tools: TOOLS,
+    tools: [...TOOLS, ...RUNNERS[runner].tools],
+    toolchain: toolchain && path.join(ROOT, "__tests__/toolchains", toolchain),
     files: {
       "package.json": { type: "module" },
       "babel.config.json": { presets: [["@babel/preset-env", { targets: { node: "current" } }]] },
       "runner.js": fixture(`runners/${runner}.js`),
+      ...RUNNERS[runner].files,
       ...files,
     },
   });
@@ -74,10 +97,10 @@ function run(runner, files, flags = []) {
 }
 
 /** Shows the runner's output if the run failed. Returns the titles of the tests. */
-function passing(runner, files, flags) {
-  const { status, output, passed } = run(runner, files, flags);
+function passing(setUp, files, flags) {
+  const { status, output, passed } = run(setUp, files, flags);
   if (status !== 0) throw new Error(output);
   return passed;
 }
 
-module.exports = { RUNNERS: Object.keys(RUNNERS), fixture, passing, run };
+module.exports = { fixture, passing, run };

@@ -1,32 +1,11 @@
 // Ways of starting a runner in which one copy of the package meets several files, or finds no globals.
 
 const { createProject } = require("../support/project");
-const { fixture, passing } = require("./runners");
+const { fixture, passing, run } = require("./runners");
+const { ENTRY, IMPORT, filesThatShare, testVitestSetUps } = require("./suites");
 
-const ENTRY = "babel-plugin-lazy-properties/testing";
 const REGISTER = "--import=babel-plugin-lazy-properties/register";
 const example = fixture("specs/example.js");
-
-/** Three files that share a module's variables, and each override them at the top level. */
-function filesThatShare({ describe = "describe", test = "test", afterEach = "afterEach" } = {}) {
-  const file = (name) => `
-    import assert from "node:assert/strict";
-    import { eager, given } from "${ENTRY}";
-    import { $, made } from "./shared.js";
-    const $$ = given($, { get files() { return [...super.files, "${name}"]; }, get row() { made.push("${name}"); } });
-    eager($, "row");
-    ${afterEach}(() => assert.deepEqual([$.files.length, $$.files.includes("${name}")], [2, true]));
-    ${describe}("${name}", () => {
-      ${test}("${name}", () => assert.deepEqual([$.files, made.splice(0)], [["shared", "${name}"], ["${name}"]]));
-    });`;
-  return {
-    "shared.js": `
-      import { given } from "${ENTRY}";
-      export const made = [];
-      export const $ = given(given({ files: [] }), { get files() { return [...super.files, "shared"]; } });`,
-    ...Object.fromEntries(["a", "b", "c"].map((name) => [`${name}.test.js`, file(name)])),
-  };
-}
 
 describe("Mocha", () => {
   test("keeps the top level of each file apart, with the TDD interface too", () => {
@@ -47,24 +26,83 @@ describe("Mocha", () => {
   });
 });
 
-test("Vitest works with globals, with the Vite plugin, and without isolation", () => {
-  const passed = passing("vitest", {
-    "vitest.config.js": `
-      import lazyProperties from "babel-plugin-lazy-properties/vite";
-      export default { plugins: [lazyProperties()], test: { globals: true, isolate: false, pool: "threads" } };`,
-    "example.test.js": `import { given } from "${ENTRY}";\n${example}`,
-    ...filesThatShare(),
+describe("Mocha, with a --require file", () => {
+  const setUp = `
+    import assert from "node:assert/strict";
+    import { cleanUp, eager, given } from "${ENTRY}";
+    export const log = [];
+    export const $ = given({ role: "user", get user() { return cleanUp([this.role], () => log.push("cleaned")); } });
+    given($, { role: "member" });
+    assert.throws(() => $.role, /outside a test/);
+    assert.throws(() => eager($), /not in --require/);
+    export const mochaHooks = {
+      beforeAll() {
+        assert.throws(() => $.role, /outside a test/);
+        assert.throws(() => given($, {}), /not in beforeAll/);
+      },
+      beforeEach: () => void $.user.push("signed in"),
+      afterEach: () => void log.push($.user.length),
+      afterAll() {
+        assert.throws(() => $.role, /outside a test/);
+        assert.deepEqual(log.slice(-2), [2, "cleaned"]);
+      },
+    };`;
+  const file = (test, name, role, head = "") => `
+    import assert from "node:assert/strict";
+    import { given } from "${ENTRY}";
+    import { $ } from "./setUp.js";
+    ${head}
+    ${test}("${name}", () => assert.deepEqual($.user, ["${role}", "signed in"]));`;
+
+  test.each([
+    ["it", []],
+    ["test", ["--ui=tdd", "--check-leaks"]],
+    ["it", ["--parallel", "--jobs=2"]],
+  ])("gives its variables and overrides to each file and to mochaHooks: %s %j", (test, flags) => {
+    const files = {
+      "setUp.js": setUp,
+      "a.test.js": file(test, "a", "member"),
+      "b.test.js": file(test, "b", "admin", 'given($, { role: "admin" });'),
+      "c.test.js": file(test, "c", "member"),
+    };
+    expect(passing("mocha", files, ["--require=./setUp.js", ...flags]).sort()).toEqual(["a", "b", "c"]);
   });
-  expect(passed.sort()).toEqual(["a", "b", "c", "is an admin", "was signed in as one"]);
+
+  test("serves files that only read, from both module formats", () => {
+    const passed = passing(
+      "mocha",
+      {
+        "first.cjs": `const { given } = require("${ENTRY}");
+          exports.mochaHooks = { beforeEach() { this.$ = given({ a: 1 }); } };`,
+        "second.js": `${IMPORT} globalThis.$ = given({ b: 2 });`,
+        "a.test.cjs": `it("reads", function () { require("node:assert").deepEqual([this.$.a, $.b], [1, 2]); });`,
+      },
+      ["--require=./first.cjs", "--require=./second.js"],
+    );
+    expect(passed).toEqual(["reads"]);
+  });
 });
+
+test("Jest takes variables from setupFilesAfterEnv, and explains why not from setupFiles", () => {
+  const project = (option) => ({ displayName: option, [option]: ["./setUp.js"] });
+  const { passed, output } = run("jest", {
+    "jest.config.json": { projects: [project("setupFilesAfterEnv"), project("setupFiles")] },
+    "setUp.js": `${IMPORT} globalThis.$ = given({ a: 1 });`,
+    "a.test.js": `test("reads", () => expect($.a).toBe(1));`,
+  });
+  expect(passed).toEqual(["reads"]);
+  expect(output).toContain("not in setupFiles");
+});
+
+describe("Vitest", () => testVitestSetUps("vitest"));
 
 describe("plain Node", () => {
   let project;
   beforeAll(() => {
-    project = createProject({ tools: ["@babel/core", "expect", "rollup"] });
+    project = createProject({ tools: ["@babel/core", "expect", "mocha", "rollup"] });
   });
 
-  test("runs a node:test file, even as a child of Jest", () => {
+  test("runs a node:test file, even as a child of Jest and with Mocha installed", () => {
     const head = `
       import { beforeEach, describe, test } from "node:test";
       import { expect } from "expect";

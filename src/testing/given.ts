@@ -55,7 +55,7 @@ export function eager<T extends object>(variables: T, ...keys: (keyof T)[]): voi
   requireKeys(scope, keys);
   if (runner().currentRun()) throw new Error("eager() adds a hook, so it cannot be called in a test");
 
-  // Mocha runs a top-level hook for the tests of every file, but applies a layer only in its own.
+  // Where files share a root, a top-level hook runs for the tests of every file, but a layer applies only in its own.
   const marker = createLayer(scope, {});
   runner().declare(marker);
   runner().beforeEach(async () => {

@@ -2,6 +2,7 @@ export { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } fr
 import { afterAll, beforeAll, describe, jest, test } from "@jest/globals";
 
 export const fn = () => jest.fn();
+export const clearsMocks = false;
 export const describeEach = (rows, body) => describe.each(rows)("%s", body);
 
 export function retriedTest(name, body) {

@@ -3,5 +3,6 @@ export { expect } from "expect";
 import { mock } from "node:test";
 
 export const fn = () => mock.fn();
+export const clearsMocks = false;
 export const describeEach = (rows, body) => rows.forEach((row) => describe(row, () => body(row)));
 export const retriedTest = (name, body) => it(name, body).retries(1);

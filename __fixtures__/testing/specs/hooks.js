@@ -5,7 +5,7 @@ import { EventEmitter, once } from "node:events";
 import { setImmediate as tick } from "node:timers/promises";
 import { force, isInitialized, lazyObject, reset } from "babel-plugin-lazy-properties/runtime";
 import { cleanUp, clear, eager, given, subject, useRunner } from "babel-plugin-lazy-properties/testing";
-import { afterAll, afterEach, beforeAll, beforeEach, describe, describeEach, fn, retriedTest, test } from "./runner.js";
+import { afterAll, afterEach, beforeAll, beforeEach, clearsMocks, describe, describeEach, fn, retriedTest, test } from "./runner.js";
 
 const OUTSIDE = { name: "ReferenceError", message: /"role" was used outside a test/ };
 const log = [];
@@ -196,20 +196,26 @@ describe("a value that is not lazy", () => {
 describe("an instance or a mock function that is not lazy", () => {
   class Cart { items = []; }
   const values = () => ({ cart: new Cart(), date: new Date(0), bytes: Buffer.from("a"), api: { save: fn() } });
-  const $ = given({ ...values(), untouched: values(), Cart });
+  const $ = given({ ...values(), untouched: values(), Cart, config: { lazy port: 80 } });
 
   test("may change in one test, even around a redefinition", () => {
     $.cart.items.push(1), $.date.setTime(1), $.bytes.fill(0), $.api.save();
     $.Cart.count = Object.keys($.untouched).length;
     given($, { own: [] }).own.push(1);
     $.other = 1;
+    assert.equal($.config.port, 80);
     assert.deepEqual([$.cart.items, $.own], [[1], [1]]);
   });
 
   test("is refused in the next", () => {
-    for (const key of ["cart", "date", "bytes", "api"]) assert.throws(() => $[key], /is one object for all tests/);
+    for (const key of ["cart", "date", "bytes"]) assert.throws(() => $[key], /is one object for all tests/);
+    // A mock that the runner has cleared is as good as new.
+    if (clearsMocks) assert.equal($.api.save.mock.calls.length, 0);
+    else assert.throws(() => $.api, /is one object for all tests/);
     assert.deepEqual([$.untouched.cart.items, $.Cart.count], [[], 4]);
   });
+
+  test("is not changed by a read of its lazy property", () => assert.equal($.config.port, 80));
 });
 
 describe("the runtime library", () => {

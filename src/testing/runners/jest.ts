@@ -6,7 +6,7 @@ import type { Layer } from "../layer.js";
 import { TestRun, throwAll } from "../TestRun.js";
 import { declaredTooLate, type Runner } from "./runner.js";
 
-/** A test, or a block around it. */
+/** jest-circus's record of a test, or of a block around it. Only `lastAfterEach` looks inside. */
 interface Entry {
   parent?: Entry;
   hooks?: { type: string; fn: unknown }[];
@@ -119,7 +119,10 @@ export function jestRunner(jest: Jest): Runner {
   };
 }
 
-/** The hook that Jest runs last for a test, if the test's record shows it. */
+/**
+ * The hook that Jest runs last for a test. No public API tells, so this looks into the test's identity, which is
+ * meant to be opaque. If that shows nothing, as before Jest 30.5, clean-ups wait for our next hook.
+ */
 function lastAfterEach(entry: Attempt["test"]): unknown {
   if (typeof entry !== "object") return undefined;
   return lastAfterEach(entry.parent) ?? entry.hooks?.findLast(({ type }) => type === "afterEach")?.fn;

@@ -1,4 +1,4 @@
-// node:test does not say which test is calling, so this keeps track of those that are running.
+// Node 20 and 22 do not say which test is calling, so this keeps track of those that are running.
 
 import type { Layer } from "../layer.js";
 import { TestRun } from "../TestRun.js";
@@ -6,6 +6,8 @@ import { declaredTooLate, onlyRun, type Runner } from "./runner.js";
 
 interface SuiteContext {
   fullName: string;
+  /** The test file, since Node 22.6. For the root, the one that is loading, if any. */
+  filePath?: string;
 }
 
 interface TestContext extends SuiteContext {
@@ -19,9 +21,15 @@ export interface NodeTest {
   beforeEach(hook: (context: SuiteContext) => unknown): void;
 }
 
+/** Where a layer was declared. The top level has no suite, and a preloaded module no file either. */
+interface Place {
+  suite?: SuiteContext;
+  file?: string;
+}
+
 export function nodeRunner(nodeTest: NodeTest): Runner {
-  /** The layers of the running suites. The top level has no suite. */
-  const open = new Map<Layer, SuiteContext | undefined>();
+  /** The layers of the top level and of the running suites. */
+  const open = new Map<Layer, Place>();
   const runs = new Map<TestContext, TestRun>();
 
   async function end(test: TestContext): Promise<void> {
@@ -39,10 +47,15 @@ export function nodeRunner(nodeTest: NodeTest): Runner {
   async function begin(test: TestContext): Promise<void> {
     if (runs.has(test)) return;
     await endAbandoned();
-    // Concurrent suites are open at the same time.
-    const layers = [...open].filter(([, suite]) => !suite || contains(suite, test)).map(([layer]) => layer);
+    const declared: Layer[] = [];
+    const foreign: Layer[] = [];
+    for (const [layer, { suite, file }] of open) {
+      // With `--test-isolation=none` all files share one root. Concurrent suites are open at the same time.
+      if (file && file !== test.filePath) foreign.push(layer);
+      else if (!suite || contains(suite, test)) declared.push(layer);
+    }
     const parent = [...runs].findLast(([other]) => contains(other, test));
-    runs.set(test, new TestRun(layers, { parent: parent?.[1] }));
+    runs.set(test, new TestRun(declared, { parent: parent?.[1], foreign }));
     // The inner hook joins the end of the list, behind those that the test adds.
     test.after(() => test.after(() => end(test)));
   }
@@ -63,7 +76,7 @@ export function nodeRunner(nodeTest: NodeTest): Runner {
       let suite: SuiteContext | undefined;
       nodeTest.before((context) => {
         suite = "after" in context ? undefined : context;
-        open.set(layer, suite);
+        open.set(layer, { suite, file: context.filePath });
       });
       // A suite's `before` hook runs at once if the suite has started.
       if (suite) {
