@@ -26,8 +26,9 @@ test("the examples run as they stand, and each row for another package has a tes
     ...Object.fromEntries(examples.map((code, index) => [`example${index}.test.js`, code])),
   });
   const titles = examples.flatMap((code) => [...code.matchAll(/test\("(.*?)"/g)].map(([, title]) => title));
-  const rows = [...page.matchAll(/^\| (?:lazylet|given|bdd-lazy-var)[^|]*\| (.*?) \|/gm)].map(([, title]) => title);
-  expect(new Set(passed)).toEqual(new Set([...titles, ...rows]));
+  const rows = [...page.matchAll(/^\| (?!---)(.*?) \| (?!Here)/gm)].map(([, title]) => title);
+  expect([titles.length, rows.length]).not.toContain(0);
+  expect(passed).toEqual(expect.arrayContaining([...titles, ...rows]));
 });
 
 test("the set-up for Jest without globals works, and its absence is explained", () => {

@@ -6,6 +6,22 @@ describe("Vitest 5", () => {
   testVitestSetUps("vitest@vitest5");
 });
 
+test("Vitest 3 runs the shared specs, and refuses a read in concurrent tests", () => {
+  const passed = passing("vitest@other-runners", {
+    "definitions.test.js": spec("definitions"),
+    "hooks.test.js": spec("hooks"),
+    "concurrent.test.js": `${IMPORT}${HOOKS}
+      const $ = given({ a: 1 });
+      let release, arrived = 0;
+      const both = new Promise((resolve) => (release = resolve));
+      test.concurrent.each(["x", "y"])("is refused in %s", async () => {
+        if (++arrived === 2) release(await expect(async () => $.a).rejects.toThrow(/concurrent tests/));
+        await both;
+      });`,
+  });
+  expect(passed).toEqual(expect.arrayContaining(["stacks in order", "starts afresh", "is refused in y"]));
+});
+
 describe("node:test on Node 26", () => {
   const node = "node@vitest5";
   testSpecs(node);

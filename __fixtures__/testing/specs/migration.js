@@ -1,13 +1,9 @@
-// One test for each row of the tables in docs/testing.md, titled with the row's second cell.
+// What users of other packages rely on. Each row of the tables in docs/testing.md has a test, titled with its first cell.
 
 import { once } from "babel-plugin-lazy-properties/runtime";
 import { clear, given, subject } from "babel-plugin-lazy-properties/testing";
 
-for (const title of [
-  '`env = LazyLet.Env(); env.Let("name", fn); env.name`',
-  '`given = Given(this); given("name", fn); this.name`',
-  '`def("name", fn); $name`',
-]) {
+for (const title of ['`env.Let("name", fn)`, `given("name", fn)`', '`def("name", fn); $name`']) {
   describe("row", () => {
     const compute = jest.fn(() => "Ada");
     const $ = given({ lazy name: compute() });
@@ -74,7 +70,7 @@ describe("bdd-lazy-var", () => {
   context("nested", () => {
     given($, { lazy list: [...super.list, 2] });
     subject($, "list");
-    test("`def` in a nested block, using the parent's value", () => expect($.list).toEqual([1, 2]));
+    test("`def` using the parent's value", () => expect($.list).toEqual([1, 2]));
     test('`subject(fn)`, `subject("name", fn)`', () => expect($.subject).toBe($.list));
     test("`context` in Jest", () => expect($.alias).toEqual([1, 2]));
   });
