@@ -1,5 +1,7 @@
 // `/register`, under a toolchain's Node and Babel.
 
+const fs = require("node:fs");
+const path = require("node:path");
 const { createProject } = require("../../support/project");
 const { recipe } = require("../support/recipes");
 const { report, succeed } = require("../support/run");
@@ -75,6 +77,9 @@ const FILES = {
   "module/attributes.js": 'import data from "./data.json" with { type: "json" }; export default { lazy n: data.n };',
   "module/untouched.js": 'export default function ( ) {  return "{ lazy load }"  }',
   "node_modules/dependency/index.js": "module.exports = { lazy a: 1 };",
+  "node_modules/loader-user/index.js":
+    'module.exports = [typeof require.cache, typeof require.extensions, require("./module.mjs").sep];',
+  "node_modules/loader-user/module.mjs": 'export { sep } from "node:path/posix";',
   "module/wrong.ts": "const a: number = 1;\nconst o = { lazy a };\n",
   "commonjs/wrong.js": "const a = 1;\nconst o = { lazy a };\n",
   // Its own Babel config is not the hook's business.
@@ -113,6 +118,7 @@ const TOUR = `
     isOneInstance: (await import("./commonjs/a.ts")).default === require("./commonjs/a.ts"),
     untouched: String((await load("module/untouched.js")).default),
     dependency: await failure(import("dependency")),
+    loaderUser: (await import("loader-user")).default,
     errors: [await failure(load("module/wrong.ts")), await failure(load("commonjs/wrong.js"))],
   }));
 `;
@@ -130,8 +136,48 @@ const ENTRY = `
 // Tells the options apart: by default the first read leaves a data property.
 const DESCRIBE = 'const o = { lazy a: 1 }; o.a; console.log("get" in Object.getOwnPropertyDescriptor(o, "a"));';
 
+// Its tests read `used` and `a`, and call `method(0)`.
+const COVERED = `// A comment counts as run.
+class A {
+  lazy used = 1 + 1;
+  get unused() {
+    const a = 1;
+    return a + 2;
+  }
+  method(x) {
+    if (x) {
+      return 1;
+    }
+    return 2;
+  }
+}
+const o = {
+  lazy a() {
+    return 1;
+  },
+  lazy b() {
+    return 2;
+  },
+};
+`;
+
+const UNCOVERED_LINES = `export default async function* (events) {
+  const files = {};
+  for await (const { type, data } of events) {
+    for (const { path, lines } of type === "test:coverage" ? data.summary.files : [])
+      files[path.split(/[\\\\/]/).at(-1)] = lines.filter(({ count }) => count === 0).map(({ line }) => line);
+  }
+  yield JSON.stringify(files);
+}`;
+
+function nodeMajorOf(toolchain) {
+  const manifest = path.join(toolchain, "node_modules/node/package.json");
+  return parseInt(fs.existsSync(manifest) ? require(manifest).version : process.versions.node);
+}
+
 module.exports = function register({ toolchain, babel }) {
   const { files, commands } = recipe("Node, with no build");
+  const nodeMajor = nodeMajorOf(toolchain);
   const create = (more, tools = ["@babel/core", "@babel/preset-typescript"]) =>
     createProject({ toolchain, tools, files: more });
 
@@ -167,6 +213,23 @@ module.exports = function register({ toolchain, babel }) {
       expect(tour.dependency).toMatch(/^Unexpected identifier/);
     });
 
+    test("a CommonJS dependency that is imported has the whole `require`", () => {
+      expect(tour.loaderUser).toEqual(["object", "object", "/"]);
+    });
+
+    test("works beside the hooks that another tool has on the loader thread", () => {
+      project.write({
+        "other-tool.mjs": `import { register } from "node:module";
+          register("data:text/javascript,export const load = (url, context, next) => next(url, context)");`,
+        "beside.mjs": `import user from "loader-user"; import { value } from "./commonjs/a.js";
+          console.log(JSON.stringify({ user, lazy value: value }));`,
+      });
+      expect(report(project, [`--${way}`, REGISTER, "--import", "./other-tool.mjs", "beside.mjs"])).toEqual({
+        user: ["object", "object", "/"],
+        value: "commonjs/a.js",
+      });
+    });
+
     test("a throw in an initializer points at the user's line and column", () => {
       expect(tour.throwers.map(topFrames)).toEqual(["throwers.js", "windows #1.ts", "throwers.ts"].map(expectedFrames));
     });
@@ -193,8 +256,90 @@ module.exports = function register({ toolchain, babel }) {
       expect(withOptions).toMatchObject({ status: 0, output: "true\ntrue\n" });
     });
 
-    // Node 20 takes `assert`. Node 24 and Babel 8 do not.
-    if (babel === 7) {
+    test("an unused import runs if the file's tsconfig has verbatimModuleSyntax", () => {
+      const verbatim = { compilerOptions: { verbatimModuleSyntax: true } };
+      const configs = {
+        none: {},
+        direct: { "tsconfig.json": `// A comment\n${JSON.stringify(verbatim)}` },
+        extended: { "tsconfig.json": { extends: "./base.json" }, "base.json": verbatim },
+        overridden: {
+          "tsconfig.json": { extends: "../extended/base.json", compilerOptions: { verbatimModuleSyntax: false } },
+        },
+        referenced: {
+          "tsconfig.json": { files: [], references: [{ path: "./other.json" }, { path: "./app.json" }] },
+          "other.json": { include: ["other"], references: [{ path: "." }] },
+          "app.json": { ...verbatim, include: ["src"] },
+        },
+        unreadable: { "tsconfig.json": { extends: "not-installed" } },
+      };
+      const project = create({
+        "main.mjs": Object.keys(configs)
+          .map((folder) => `import "./${folder}/src/a.mts";`)
+          .join(""),
+      });
+      for (const [folder, files] of Object.entries(configs)) {
+        project.write({
+          ...Object.fromEntries(Object.entries(files).map(([name, text]) => [`${folder}/${name}`, text])),
+          [`${folder}/src/a.mts`]: 'import type { T } from "./missing"; import { unused } from "./effect.mjs";',
+          [`${folder}/src/effect.mjs`]: `export const unused = console.log("${folder}");`,
+        });
+      }
+      expect(project.node(["--import", REGISTER, "main.mjs"])).toMatchObject({
+        status: 0,
+        stdout: "direct\nextended\nreferenced\n",
+        stderr: expect.stringMatching(/cannot read the tsconfig.json.*not-installed/),
+      });
+    });
+
+    describe("node:test's coverage", () => {
+      const sources = {
+        "a.mjs": `${COVERED}export { A, o };\n`,
+        "b.cjs": `${COVERED}module.exports = { A, o };`,
+        "c.mts": `${COVERED}export { A, o };\n`.replaceAll("\n", "\r\n"),
+        "d.cts": `${COVERED}export { A, o };\n\n`,
+      };
+      const spec = `import { test } from "node:test";
+        for (const name of ${JSON.stringify(Object.keys(sources))})
+          test(name, async () => { const { A, o } = await import("./" + name); new A().method(0) + new A().used + o.a; });`;
+      const command = ["--import", REGISTER, "--test", "--experimental-test-coverage", "spec.mjs"];
+      let project;
+
+      beforeAll(() => {
+        project = create({ ...sources, "spec.mjs": spec, "reporter.mjs": UNCOVERED_LINES });
+      });
+
+      test("names the lines that did not run", () => {
+        const never = [5, 6, 7, 10, 11, 20];
+        const uncovered = report(project, ["--enable-source-maps", "--test-reporter=./reporter.mjs", ...command]);
+        expect(uncovered).toMatchObject(Object.fromEntries(Object.keys(sources).map((name) => [name, never])));
+      });
+
+      test("asks for --enable-source-maps where Node needs that", () => {
+        expect(succeed(project, command).includes("--enable-source-maps")).toBe(nodeMajor >= 22);
+      });
+    });
+
+    test.each([`--require ${REGISTER}`, `--import=${REGISTER}`])("serves `mocha %s`", (flag) => {
+      const check = 'it("works", () => { if ({ lazy a: value }.a !== "lib") throw new Error(); });';
+      const sources = {
+        "package.json": { type: "module" },
+        "lib.js": asModule("lib"),
+        "lib.cjs": asScript("lib"),
+        "test/a.js": `import { value } from "../lib.js"; ${check}`,
+        "test/b.mjs": `import { value } from "../lib.js"; ${check}`,
+        "test/c.cjs": `const { value } = require("../lib.cjs"); ${check}`,
+        "test/d.ts": `import { value } from "../lib.js"; ${check}`,
+      };
+      const project = create(sources, ["@babel/core", "@babel/preset-typescript", "mocha"]);
+      // Mocha resolves `--require` from its own folder, which here is a link to the checkout.
+      const env = { NODE_PATH: project.at("node_modules") };
+      expect(succeed(project, [project.binPath("mocha"), ...flag.split(" "), "test/*"], { env })).toContain(
+        "4 passing",
+      );
+    });
+
+    // Neither Babel 8 nor Node 22 takes `assert`.
+    if (babel === 7 && nodeMajor < 22) {
       test("takes import assertions, beside a member or a look-alike", () => {
         const data = 'import data from "./data.json" assert { type: "json" };';
         const project = create({

@@ -5,8 +5,11 @@ import path from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Options } from "../../options.js";
 import { compile, isDependency, needsLowering } from "../compile.js";
+import { isTypeScript } from "../files.js";
+import { placeNewNodesAt, unmapColumn } from "../unmapNewCode.js";
+import { LAYOUT, withInlineMap } from "./coverage.js";
 import { formatOf, type Format } from "./format.js";
-import { isTypeScript, typeScriptSettings } from "./typescript.js";
+import { typeScriptSettings } from "./typescript.js";
 
 export const EXTENSIONS = [".js", ".mjs", ".cjs", ".ts", ".mts", ".cts"];
 
@@ -37,16 +40,20 @@ export function compileFile(filename: string): Compiled | undefined {
 function compileCode(code: string, filename: string): Compiled | undefined {
   if (!isTypeScript(filename) && !needsLowering(code, filename)) return;
   const format = formatOf(filename, code);
-  const { code: source } = compile(code, options, {
+  const { plugins, ...settings } = isTypeScript(filename) ? typeScriptSettings(filename, format) : {};
+  const pastTheEnd = code.length + 2;
+  const { code: compiled, map } = compile(code, options, {
     filename,
     sourceFileName: pathToFileURL(filename).href,
-    sourceMaps: "inline",
+    sourceMaps: true,
     sourceType: format === "module" ? "module" : "script",
     parserOpts: {
       allowReturnOutsideFunction: format === "commonjs",
       allowNewTargetOutsideFunction: format === "commonjs",
     },
-    ...(isTypeScript(filename) && typeScriptSettings(format)),
+    ...LAYOUT,
+    ...settings,
+    plugins: [...(plugins ?? []), placeNewNodesAt(pastTheEnd)],
   });
-  return { format, source };
+  return { format, source: withInlineMap(compiled, { ...map!, mappings: unmapColumn(map!.mappings, pastTheEnd) }) };
 }

@@ -2,13 +2,13 @@
 
 import Module from "node:module";
 import { pathToFileURL } from "node:url";
+import threads from "node:worker_threads";
 import { addHook } from "pirates";
 import { PLUGIN_SCHEMA, validateOptions, type Options } from "../../options.js";
 import { compileFile, EXTENSIONS, initialize } from "./compileFile.js";
+import { warnOfUnmappedCoverage } from "./coverage.js";
 import { load } from "./loadHook.js";
-
-/** New in Node 22.15. Its hooks need no thread, and also see the imports of an ES module that is required. */
-const { registerHooks } = Module as { registerHooks?: (hooks: { load: typeof load }) => void };
+import { registerHooks } from "./syncHooks.js";
 
 function registerOnLoaderThread(name: string, data?: Options): void {
   Module.register(name, pathToFileURL(__filename), { data });
@@ -27,9 +27,13 @@ function needsRequireHook(filename: string): boolean {
   return format === "commonjs" || (format === "module" && !registerHooks);
 }
 
-process.setSourceMapsEnabled(true);
-if (registerHooks) registerHooks({ load });
-else registerOnLoaderThread("./loadHook.js");
-addHook((code, filename) => compileFile(filename)?.source ?? code, { exts: EXTENSIONS, matcher: needsRequireHook });
+// `--require` also runs this on Node's loader thread, where our hooks would break those of other tools.
+if (!(threads as { isInternalThread?: boolean }).isInternalThread) {
+  warnOfUnmappedCoverage();
+  process.setSourceMapsEnabled(true);
+  if (registerHooks) registerHooks({ load });
+  else registerOnLoaderThread("./loadHook.js");
+  addHook((code, filename) => compileFile(filename)?.source ?? code, { exts: EXTENSIONS, matcher: needsRequireHook });
+}
 
 export = register;

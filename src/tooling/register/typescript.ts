@@ -1,23 +1,20 @@
 // What a TypeScript file needs besides the plugin: its types removed, and its imports found.
 
-import { statSync } from "node:fs";
 import path from "node:path";
 import { version, type NodePath, type PluginObj, type TransformOptions, type types as t } from "@babel/core";
+import { isFile } from "../files.js";
 import { resolvePeer } from "../requirePeer.js";
 import type { Format } from "./format.js";
+import { keepsUnusedImports } from "./tsconfig.js";
 
 const PRESET = "@babel/preset-typescript";
 
-export function isTypeScript(filename: string): boolean {
-  return /\.[cm]?ts$/.test(filename);
-}
-
-export function typeScriptSettings(format: Format): TransformOptions {
+export function typeScriptSettings(filename: string, format: Format): TransformOptions {
   const preset = resolvePeer(PRESET, `${PRESET}@${parseInt(version)}`);
   // The same output under Babel 7 and 8, whose defaults differ.
   const presetOptions = {
     ignoreExtensions: true,
-    onlyRemoveTypeImports: false,
+    onlyRemoveTypeImports: keepsUnusedImports(filename),
     ...(version.startsWith("7.") && { allowDeclareFields: true }),
   };
   const settings = { presets: [[preset, presetOptions]], plugins: [importSources] };
@@ -53,12 +50,4 @@ function isSpecifier({ key, listKey, parent }: NodePath<t.StringLiteral>): boole
   if (parent.type !== "CallExpression" || listKey !== "arguments" || key !== 0) return false;
   const { callee } = parent;
   return callee.type === "Import" || (callee.type === "Identifier" && callee.name === "require");
-}
-
-function isFile(filename: string): boolean {
-  try {
-    return statSync(filename).isFile();
-  } catch {
-    return false;
-  }
 }
