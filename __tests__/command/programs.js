@@ -1,0 +1,246 @@
+// Programs with one hand-written getter each. They are run before and after `adopt`.
+//
+// `next()` counts its calls. `probe(object)` logs keys, JSON and two reads of `x`; `log(() => …)` logs a result or error.
+
+const inClass = (members, rest = "") => `class A { ${members} } probe(new A()); probe(new A()); ${rest}`;
+const body = (code, field = "#x;") => inClass(`a = 1; ${field} get x() { ${code} }`);
+const GETTER = "get x() { return this._x ??= [next()]; }";
+const define = (attributes, target = "this") =>
+  `get x() { const value = next(); Object.defineProperty(${target}, "x", { value, ${attributes} }); return value; }`;
+const shadow = (attributes) =>
+  `function shadow(object, key, value) { Object.defineProperty(object, key, { value, ${attributes} }); return value; }`;
+
+/** Converted by default, and then they log what they logged. */
+const SAFE = {
+  "??=": body("return this.#x ??= [next()];"),
+  "||=": body("return (this.#x ||= { n: next() });"),
+  "??= as a statement": body("this.#x ??= new Set([next()]); return this.#x;"),
+  "x || (x = …)": body("return this.#x || (this.#x = [next()]);"),
+  "x = x ?? …": body("this.#x = this.#x ?? [next()]; return this.#x;"),
+  "a conditional": body("return this.#x !== undefined ? this.#x : (this.#x = next() - 1);"),
+  "if (!x)": body("if (!this.#x) this.#x = [next()]; return this.#x;"),
+  "if (x === null)": body("if (this.#x === null) { const n = next(); this.#x = n * 0; } return this.#x;", "#x = null;"),
+  "if (x == null)": body("if (null == this.#x) { this.#x = `${next()}`; } return this.#x;"),
+  "a test for both": body("if (this.#x === null || this.#x === void 0) this.#x = !next(); return this.#x;"),
+  "typeof, with a null result": body(
+    'if (typeof this.#x === "undefined") this.#x = next() ? null : 1; return this.#x;',
+  ),
+  "an early return": body(
+    "if (this.#x) return this.#x; const list = []; list.push(next()); this.#x = list; return list;",
+  ),
+  "an else": body("if (this.#x) { return this.#x; } else { return this.#x = [next()]; }"),
+  branches: body("if (!this.#x) { if (next() % 2) this.#x = [1]; else { this.#x = [2]; } } return this.#x;"),
+  "several returns": body("if (this.#x) return this.#x; if (next() % 2) return this.#x = [1]; return this.#x = [2];"),
+  "try and catch": body(
+    "if (!this.#x) { try { this.#x = [JSON.parse('[')]; } catch { this.#x = [next()]; } } return this.#x;",
+  ),
+  "a throw, then a value": body(
+    "if (!this.#x) { if (next() === 1) throw new RangeError(); this.#x = [1]; } return this.#x;",
+  ),
+  "a fallback": body("return this.#x ??= [][next()] ?? 0;"),
+  "a function that always gives an object": `function make() { if (next() % 2) return [1]; return {}; } ${body("return this.#x ??= make();")}`,
+  "a private method": inClass("#x; #make() { return [next()]; } get x() { return this.#x ??= this.#make(); }"),
+  "a private getter": inClass("#_y; get #y() { return this.#_y ??= [next()]; } get x() { return this.#y; }"),
+  "a field that is not declared": inClass(GETTER),
+  "a field that the constructor sets": inClass(`constructor(a = 1) { this.a = a; this._x = null; this.x; } ${GETTER}`),
+  "a frozen instance": inClass("#x; constructor() { Object.freeze(this); } get x() { return this.#x ??= [next()]; }"),
+  "an assignment, which is refused": inClass(
+    GETTER,
+    '{ const a = new A(); const set = () => { "use strict"; a.x = 1; }; log(set); a.x; log(set); probe(a); }',
+  ),
+  "an assignment, which is ignored": inClass(GETTER, "{ const a = new A(); a.x = 1; probe(a); a.x = 2; probe(a); }"),
+  "a setter that does something else": inClass(
+    `${GETTER} set x(v) { this.seen = v; }`,
+    "{ const a = new A(); a.x; a.x = 5; probe(a); }",
+  ),
+  "an override that reads super": inClass(
+    GETTER,
+    "class B extends A { get x() { return [super.x, next()]; } } probe(new B());",
+  ),
+  "a base class that reads nothing": `class Base { constructor() { this.a = 1; } } class A extends Base { _x = null; ${GETTER} } probe(new A());`,
+  "an unrelated class with a field of that name": inClass(
+    GETTER,
+    "class C { m() { return this._x = 1; } } log(() => new C().m());",
+  ),
+  "a static over a named class, read through a subclass":
+    "class A { static _x; static get x() { return A._x ??= [next()]; } } class B extends A {} probe(B); probe(A);",
+  "a static over `this`, with no subclass": `class A { static ${GETTER} } probe(A);`,
+  "a static over a variable":
+    "let x; class A { static get x() { return x ??= [next()]; } } class B extends A {} probe(B); probe(A);",
+  "a literal": `probe({ a: 1, _x: null, ${GETTER}, b: 2 });`,
+  "a literal as a prototype": `const o = { ${GETTER} }; probe(Object.create(o)); probe(o); probe(Object.create(o));`,
+  "a literal with a variable of its own":
+    "function make() { let a = 1, x; return { a, get x() { return x ||= [next()]; } }; } probe(make()); probe(make());",
+  "a computed key": 'const k = "x"; class A { #x; get [k]() { return this.#x ??= [next()]; } } probe(new A());',
+  "defineProperty in a class": inClass(define("")),
+  "defineProperty, writable": inClass(define("writable: true, configurable: true")),
+  "defineProperty, read back": body('return Object.defineProperty(this, "x", { value: void next() }).x;', ""),
+  "defineProperty in a literal": `probe({ a: 1, ${define("")}, b: 2 });`,
+  "defineProperty on a named class": `class A { static ${define("", "A")} } class B extends A {} probe(B); probe(A);`,
+  "delete and an assignment": "probe({ a: 1, get x() { delete this.x; return this.x = next() - 1; } });",
+  "--via": shadow("configurable: true") + body('return shadow(this, "x", next());', ""),
+};
+
+/** Converted only with --unsafe. Each then logs something else, which shows that the reason is real. */
+const UNSAFE = {
+  "waiting for a value": [body("return this.#x ??= [, , 5][next()];"), /nullish result would be kept/],
+  "a falsy result": [body("return this.#x ||= next() - 1;"), /falsy result/],
+  "an empty string": [body("return this.#x ||= `${['', ''][next()] ?? 'a'}`;"), /falsy result/],
+  "0 ?? …": [body("return this.#x ||= (next() - 1) ?? [];"), /falsy result/],
+  "an undefined result": [body("if (this.#x === undefined) this.#x = [][next()]; return this.#x;"), /undefined result/],
+  "a function that can give nothing": [
+    `function make() { if (next() > 1) return []; } ${body("return this.#x ??= make();")}`,
+    /nullish/,
+  ],
+  "a local `Symbol`": [`const Symbol = () => void next(); ${body("return this.#x ??= Symbol();")}`, /nullish/],
+  "a var that may not be assigned": [
+    body("if (!this.#x) { if (next() > 1) var v = []; this.#x = v; } return this.#x;"),
+    /falsy/,
+  ],
+  "a static with a subclass": [
+    `class A { static ${GETTER} } class B extends A {} probe(B); probe(A);`,
+    /Subclasses would share/,
+  ],
+  "a static with a subclass under another name": [
+    `class A { static ${GETTER} } const { C } = { C: A }; class B extends C {} probe(B); probe(A);`,
+    /Subclasses/,
+  ],
+  "a static with a mixin": [
+    `class A { static ${GETTER} } const mix = (Base) => class extends Base {}; probe(mix(A)); probe(A);`,
+    /Subclasses/,
+  ],
+  "a shared static that reads `this`": [
+    "class A { static #x; static get x() { return A.#x ??= [this.name]; } } class B extends A {} probe(B);",
+    /Subclasses/,
+  ],
+  "a variable that heirs share": [
+    "let x; const o = { get x() { return x ??= [next()]; } }; probe(Object.create(o)); probe(o);",
+    /inherits from it/,
+  ],
+  "a read in the base constructor": [
+    `class Base { constructor() { this.x; } } class A extends Base { _x; ${GETTER} } probe(new A());`,
+    /being set up/,
+  ],
+  "a read before the constructor clears": [
+    inClass(`constructor() { this.init(); this._x = null; } init() { this.x; } ${GETTER}`),
+    /being set up/,
+  ],
+  "a read in an earlier field": [inClass(`first = this.x; _x; ${GETTER}`), /being set up/],
+  "re-entry": [
+    inClass(
+      "#x; #busy; get x() { return this.#x ??= [this.make()]; } make() { if (this.#busy) return 0; this.#busy = true; return this.x; }",
+    ),
+    /may read itself/,
+  ],
+  "a test for an own property": [
+    inClass(GETTER, 'const a = new A(); a.x; log(() => Object.hasOwn(a, "x"));'),
+    /inspects/,
+  ],
+  "a delete elsewhere": [inClass(GETTER, "const a = new A(); a.x; delete a.x; probe(a);"), /deletes it/],
+  "an Error's stack": [
+    "class A extends Error { #s; get stack() { return this.#s ??= [1]; } } log(() => typeof new A().stack);",
+    /Error has of its own/,
+  ],
+  "a function's name": [
+    "let f; const o = { get x() { return f ??= () => 1; } }; log(() => o.x.name);",
+    /another `name`/,
+  ],
+  "enumerable in a class": [inClass(define("enumerable: true")), /no longer make it enumerable/],
+  "not enumerable in a literal": [`probe({ ${define("enumerable: false")} });`, /stay enumerable/],
+  "enumerable for heirs": [
+    `const o = { ${define("enumerable: true")} }; probe(Object.create(o));`,
+    /no longer make it enumerable/,
+  ],
+  "a deleted static": ["class A { static get x() { delete this.x; return this.x = next(); } } probe(A);", /enumerable/],
+  "a key that moves": ["probe({ get x() { delete this.x; return this.x = next(); }, b: 2 });", /moves it to the end/],
+  "a throw after the delete": [
+    "probe({ get x() { delete this.x; if (next() === 1) throw new Error(); return this.x = 1; } });",
+    /try again/,
+  ],
+  "an early assignment": [
+    inClass(define("writable: true"), "const a = new A(); a.x = 7; probe(a);"),
+    /assigned before the first read/,
+  ],
+  "writable, with a body": [
+    inClass(define("writable: true").replace("const", "next(); const"), "const a = new A(); a.x; a.x = 7; probe(a);"),
+    /read-only/,
+  ],
+  "super, which replaces an override": [
+    inClass(define(""), "class B extends A { get x() { return -super.x; } } probe(new B());"),
+    /hide an override/,
+  ],
+  "--via, enumerable": [shadow("enumerable: true") + body('return shadow(this, "x", next());', ""), /enumerable/],
+  "--via, with other work": [
+    `function shadow(o, k, v) { next(); return v; } ${body('return shadow(this, "x", 1);', "")}`,
+    /does more than define/,
+  ],
+};
+
+/** Never converted. */
+const LEFT = {
+  "cleared elsewhere": [inClass(`${GETTER} clear() { this._x = null; }`), /a.js:1 also clears `_x`.*`reset/],
+  "tested elsewhere": [
+    inClass("#x; get x() { return this.#x ??= []; } close() { this.#x?.pop(); }"),
+    /tests `#x`.*isInitialized/,
+  ],
+  "tested with `in`": [
+    inClass("#x; get x() { return this.#x ??= []; } static is(o) { return #x in o; }"),
+    /tests `#x`/,
+  ],
+  "read on another object": [inClass(GETTER, "log(() => new A()._x);"), /reads `_x`/],
+  destructured: [inClass(GETTER, "const { _x } = new A();"), /reads `_x`/],
+  "named in a string": [inClass(GETTER, 'Reflect.get(new A(), "_x");'), /names `_x`/],
+  "reached by a key that is put together": [inClass(`${GETTER} clear(key) { this["_" + key] = null; }`), /clears `_x`/],
+  "assigned by a setter": [inClass(`${GETTER} set x(v) { this._x = v; }`), /assigns `_x`.*can be assigned/],
+  "assigned by a subclass": [inClass(GETTER, "class B extends A { _x = [1]; }"), /`_x`/],
+  "assigned by a base class": [
+    `class Base { constructor() { this._x = 1; } } class A extends Base { ${GETTER} }`,
+    /assigns `_x`/,
+  ],
+  "assigned by a mixin": [
+    inClass(GETTER, "Object.assign(A.prototype, { clear() { this._x = null; } });"),
+    /clears `_x`/,
+  ],
+  "assigned by the constructor": [inClass(`constructor(x) { this._x = x; } ${GETTER}`), /assigns `_x`/],
+  "read by its own initializer": [body("return this.#x ??= [() => this.#x];"), /reads `#x`/],
+  "shared by two getters": [inClass(`${GETTER} get y() { return this._x ??= []; }`), /`_x`/],
+  "hidden by a field": [`class Base { x = 1; } class A extends Base { ${GETTER} }`, /may hide the getter/],
+  "a start value": [body("return this.#x ??= [];", "#x = 0;"), /may start with a value/],
+  "a start that the test misses": [
+    body("if (this.#x === null) this.#x = []; return this.#x;"),
+    /may start with a value/,
+  ],
+  "work before": [body("next(); return this.#x ??= [];"), /other work on each read/],
+  "work after": [body("if (!this.#x) this.#x = []; next(); return this.#x;"), /other work on each read/],
+  "another test": [body("if (!this.#x || this.stale) this.#x = []; return this.#x;"), /its test/],
+  "work after the store": [body("if (!this.#x) { this.#x = []; this.#x.push(1); } return this.#x;"), /after storing/],
+  "a way out with no store": [
+    body("if (!this.#x) { if (!this.a) return null; this.#x = []; } return this.#x;"),
+    /without storing/,
+  ],
+  "a store on one branch": [body("if (!this.#x) { if (this.a) this.#x = []; } return this.#x;"), /without storing/],
+  "a finally": [body("if (this.#x) return this.#x; try { return this.#x = []; } finally { next(); }"), /after storing/],
+  "a variable that instances share": [`let x; ${inClass("get x() { return x ??= []; }")}`, /share its value.*`once`/],
+  "a variable that calls share": ["let x; const make = () => ({ get x() { return x ??= []; } });", /share its value/],
+  "a var in a loop": ["for (const a of [1, 2]) { var x; probe({ get x() { return x ??= []; } }); }", /share its value/],
+  "a var that is set later": ["const o = { get x() { return x ??= []; } }; o.x; var x = null;", /cleared after a read/],
+  "a variable that is used elsewhere": [
+    "let x; probe({ get x() { return x ??= []; }, clear() { x = null; } });",
+    /clears `x`/,
+  ],
+  "an exported variable": ["export let x; probe({ get x() { return x ??= []; } });", /exported/],
+  "a parameter": ["const make = (x) => ({ get x() { return x ??= []; } });", /not a plain `let`/],
+  "a static field that instances share": [inClass("static #x; get x() { return A.#x ??= []; }"), /another object/],
+  "a definition on the prototype": [inClass(define("", "A.prototype")), /another object/],
+  "a definition beside a setter": [inClass(`${define("")} set x(v) {}`), /replaces the setter/],
+  "a definition of a getter": [
+    body('const v = []; Object.defineProperty(this, "x", { get: () => v }); return v;', ""),
+    /descriptor/,
+  ],
+  "a delete that misses the prototype": [body("delete this.x; return this.x = 1;", ""), /without storing/],
+  "--via with another key": [body('return shadow(this, "y", 1);', ""), /not its own/],
+  "a decorator": [inClass(`@observe ${GETTER}`), /decorator/],
+  "a decorated field": [inClass(`@observe _x; ${GETTER}`), /not a plain field/],
+};
+
+module.exports = { SAFE, UNSAFE, LEFT };

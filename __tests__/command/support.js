@@ -1,0 +1,20 @@
+const { createProject } = require("../support/project");
+
+/** A project with `run(...args)` for the command. */
+function projectWithCommand(options) {
+  const project = createProject(options);
+  const bin = project.binPath("babel-plugin-lazy-properties", "lazy-properties");
+  return { ...project, bin, run: (...args) => project.node([bin, ...args]) };
+}
+
+/** For each set of files, `safe` and `unsafe`: the `files` afterwards, the `notes`, and the files after running `again`. */
+function adoptEach(projects) {
+  const { stdout, stderr } = createProject().node([require.resolve("./adoptEach")], {
+    input: JSON.stringify(projects),
+    maxBuffer: Infinity,
+  });
+  if (stderr) throw new Error(stderr);
+  return JSON.parse(stdout);
+}
+
+module.exports = { adoptEach, projectWithCommand };

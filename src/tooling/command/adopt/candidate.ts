@@ -1,0 +1,96 @@
+// A getter that looks lazy, and what is known of it.
+
+import type { NodePath, types as t } from "@babel/core";
+import type { Range } from "../edits.js";
+import { bare, contains, descendants, isStatic, isThis, keyOf, type Getter, type Owner } from "./nodes.js";
+
+/** A statement that stores the value. It becomes `return value`. */
+export interface Keep {
+  statement: NodePath<t.Statement>;
+  value: t.Node;
+}
+
+export interface Attributes {
+  enumerable: boolean;
+  writable: boolean;
+  configurable: boolean;
+}
+
+/** The field or variable behind a getter, or its initial assignment. */
+export interface Declaration {
+  node: t.Node;
+  /** The list that it stands in. */
+  siblings: readonly t.Node[];
+  /** For a variable, the statement that holds that list. */
+  statement?: NodePath<t.VariableDeclaration>;
+}
+
+export const ELSEWHERE = "It keeps its value on another object. If that is to share it, use `once` from the runtime.";
+
+export class Candidate {
+  readonly owner: NodePath<Owner>;
+  readonly key: string | undefined;
+  readonly kind: "instance" | "static" | "literal";
+
+  /** Why it cannot be converted. */
+  obstacle?: string;
+  /** How it would behave differently. */
+  readonly differences: string[] = [];
+
+  readonly keeps: Keep[] = [];
+  /** What goes from the body, besides what surrounds each kept value. */
+  readonly cuts: Range[] = [];
+  /** The branch that takes the place of its `if`, so that its lines move left. */
+  unwrapped?: { branch: t.Statement; to: t.Node };
+  readonly declarations: Declaration[] = [];
+  /** The alternatives of the backing field's type, without those that stand for "not yet". */
+  type?: t.Node[];
+
+  /** Whether there is a value for each `this`, or one for all. */
+  isPerReceiver = false;
+  backing?: { name: string; is: "field" | "local" | "global" };
+  /** Every use of the backing variable in its own file. */
+  uses: NodePath[] = [];
+  /** For a getter that replaces itself: the attributes that it states, or the function that does. */
+  replacement?: Partial<Attributes> | { via: string };
+  /** Whether it is deleted first, and so keeps none of its attributes. */
+  isDeleted = false;
+  /** Whether what it leaves can be assigned. */
+  isWritable = false;
+
+  constructor(readonly getter: NodePath<Getter>) {
+    const isLiteral = getter.isObjectMethod();
+    this.owner = (isLiteral ? getter.parentPath : getter.parentPath.parentPath) as NodePath<Owner>;
+    this.key = keyOf(getter.node);
+    this.kind = isLiteral ? "literal" : isStatic(getter.node) ? "static" : "instance";
+  }
+
+  get statements(): NodePath<t.Statement>[] {
+    return this.getter.get("body").get("body");
+  }
+
+  /** The nodes that serve only the laziness, and would go. */
+  scaffolding(): t.Node[] {
+    const goes = (node: t.Node): boolean =>
+      this.cuts.some((cut) => contains(cut, node)) ||
+      this.keeps.some(({ statement, value }) => contains(statement.node, node) && !contains(value, node));
+    const declared = this.declarations.flatMap(({ node }) => [node, ...descendants(node)]);
+    return [...descendants(this.getter.node.body).filter(goes), ...declared];
+  }
+
+  leave(reason: string): this {
+    this.obstacle ??= reason;
+    return this;
+  }
+
+  /** Whether `node` is `this`, or the name of the class or literal that has the member as its own. */
+  isHolder(wrapped: t.Node): boolean {
+    const node = bare(wrapped);
+    if (node.type !== "Identifier" || this.kind === "instance") return isThis(node);
+    const binding = this.getter.scope.getBinding(node.name);
+    const declared = binding?.constant && binding.path.node;
+    if (!declared) return false;
+    const isVariable = declared.type === "VariableDeclarator" && declared.id.type === "Identifier";
+    return (isVariable && declared.init ? bare(declared.init) : declared) === this.owner.node;
+  }
+}

@@ -1,0 +1,40 @@
+// What a command would change, and carrying that out.
+
+import { applyEdits, type Edit } from "./edits.js";
+import { patchOf } from "./patch.js";
+import { describeFailure, parseSource, writeSource, type SourceFile } from "./sourceFile.js";
+
+export interface Plan {
+  changes: (SourceFile & { edits: Edit[] })[];
+  /** Lists for the user to read, by heading. */
+  notes: Record<string, string[]>;
+  summary: string;
+}
+
+export function count(number: number, noun: string): string {
+  return `${number} ${noun}${number === 1 ? "" : "s"}`;
+}
+
+/** Prints the diff, the notes and the summary. Returns whether every change could be made. */
+export async function carryOut({ changes, notes, summary }: Plan, write: boolean): Promise<boolean> {
+  const failures: string[] = [];
+  for (const change of changes) {
+    const { name, text, edits } = change;
+    try {
+      const result = await applyEdits(text, edits);
+      parseSource({ name, text: result });
+      const patch = await patchOf(change, edits);
+      if (write) writeSource(change, result);
+      process.stdout.write(patch);
+    } catch (error) {
+      failures.push(describeFailure(name, error));
+    }
+  }
+
+  for (const [heading, lines] of Object.entries({ ...notes, "Could not be changed, and left whole": failures }))
+    if (lines.length > 0) console.log(`\n${heading}:\n${lines.map((line) => `  ${line}`).join("\n")}`);
+  console.log(`\n${summary}`);
+  if (write) console.log(`Wrote ${count(changes.length - failures.length, "file")}.`);
+  else if (changes.length > 0) console.log("No file was changed. Run again with --write to change them.");
+  return failures.length === 0;
+}
