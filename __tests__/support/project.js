@@ -7,6 +7,13 @@ const manifest = require("../../package.json");
 
 const ROOT = path.resolve(__dirname, "../..");
 
+/** The toolchain's own Node, if it asks for one. */
+function nodePathOf(toolchain) {
+  const { engines, devDependencies } = require(path.join(toolchain, "package.json"));
+  const hasOwn = toolchain !== ROOT && (engines?.node ?? devDependencies?.node);
+  return hasOwn ? path.join(toolchain, "node_modules/node/bin/node") : process.execPath;
+}
+
 /**
  * `tools` are the packages that the user has installed. They are linked, not downloaded: from
  * `toolchain` (a folder with its own node_modules) if it has them, else from the checkout.
@@ -32,8 +39,7 @@ function createProject({ files = {}, tools = ["@babel/core"], toolchain = ROOT }
 
   const project = {
     folder,
-    /** The toolchain's own Node, if it has one. */
-    nodePath: inToolchain("node/bin/node") ?? process.execPath,
+    nodePath: nodePathOf(toolchain),
     at,
     read: (name) => fs.readFileSync(at(name), "utf8"),
 
@@ -79,4 +85,4 @@ function createProject({ files = {}, tools = ["@babel/core"], toolchain = ROOT }
   return project;
 }
 
-module.exports = { createProject, ROOT };
+module.exports = { createProject, nodePathOf, ROOT };

@@ -1,8 +1,7 @@
 // `/register`, under a toolchain's Node and Babel.
 
-const fs = require("node:fs");
-const path = require("node:path");
-const { createProject } = require("../../support/project");
+const { execFileSync } = require("node:child_process");
+const { createProject, nodePathOf } = require("../../support/project");
 const { recipe } = require("../support/recipes");
 const { report, succeed } = require("../support/run");
 const { SOURCE, expectedFrames, topFrames } = require("../support/throwers");
@@ -171,8 +170,7 @@ const UNCOVERED_LINES = `export default async function* (events) {
 }`;
 
 function nodeMajorOf(toolchain) {
-  const manifest = path.join(toolchain, "node_modules/node/package.json");
-  return parseInt(fs.existsSync(manifest) ? require(manifest).version : process.versions.node);
+  return parseInt(execFileSync(nodePathOf(toolchain), ["--print", "process.versions.node"], { encoding: "utf8" }));
 }
 
 module.exports = function register({ toolchain, babel }) {
