@@ -30,6 +30,12 @@ export function isScript(fileName: string): boolean {
   return /\.[cm]?[jt]sx?$/.test(fileName);
 }
 
+/** The code that stands for a component has the component's name. This adds the extension of its language. */
+export function scriptName(fileName: string, kind: ts.ScriptKind | undefined): string {
+  const extension = kind && [".js", ".jsx", ".ts", ".tsx"][kind - 1];
+  return extension && !isScript(fileName) ? fileName + extension : fileName;
+}
+
 export function isJavaScript(fileName: string): boolean {
   return /\.[cm]?jsx?$/.test(fileName);
 }

@@ -6,7 +6,7 @@ import { correctDeclarationMap } from "../declarationMap.js";
 import { atLeastOne } from "../diagnostics.js";
 import { ERROR, hasOnlyReferences, isJavaScriptOutput, ONLY_REFERENCES, refusalToEmit } from "../ownErrors.js";
 import { misuseDiagnostics, toDiagnostic, toSourceDiagnostic, withoutFalseErrors } from "../programDiagnostics.js";
-import { parserOf } from "../tree.js";
+import { isScript, parserOf, scriptName } from "../tree.js";
 import { createVirtualFile, type VirtualFile } from "../virtualFile.js";
 
 export type CreateProgram = (options: ts.CreateProgramOptions) => ts.Program;
@@ -27,7 +27,7 @@ interface Program extends ts.Program {
 const replacements = new WeakMap<ts.SourceFile, ts.SourceFile>();
 const origins = new WeakMap<ts.SourceFile, { original: ts.SourceFile; virtual: VirtualFile }>();
 
-const virtualFileOf = (file: ts.SourceFile): VirtualFile | undefined => origins.get(file)?.virtual;
+export const virtualFileOf = (file: ts.SourceFile): VirtualFile | undefined => origins.get(file)?.virtual;
 
 export function toUserDiagnostic(diagnostic: ts.Diagnostic): ts.Diagnostic {
   return toSourceDiagnostic(diagnostic, virtualFileOf, (file) => origins.get(file)?.original ?? file);
@@ -56,11 +56,13 @@ function refuseEmptyCheck(program: Program): void {
 
 function hostWithVirtualFiles(tsc: Tsc, host: ts.CompilerHost): ts.CompilerHost {
   function replace(original: ts.SourceFile, settings: ts.ScriptTarget | ts.CreateSourceFileOptions): ts.SourceFile {
-    const { fileName, text } = original;
-    const virtual = mayHaveLazyMembers(text) && createVirtualFile(parserOf(tsc.api()), fileName, text);
+    const { fileName, text, scriptKind } = original as ts.SourceFile & { scriptKind: ts.ScriptKind };
+    const name = scriptName(fileName, scriptKind);
+    const virtual = mayHaveLazyMembers(text) && createVirtualFile(parserOf(tsc.api()), name, text);
     if (!virtual) return original;
-    const file = tsc.createSourceFile(fileName, virtual.generated.text, settings);
-    origins.set(file, { original, virtual });
+    const file = tsc.createSourceFile(fileName, virtual.generated.text, settings, undefined, scriptKind);
+    // vue-tsc writes a component's own text into the file that the program has.
+    origins.set(file, { original: isScript(fileName) ? original : file, virtual });
     // Builders tell by the version whether a file has changed.
     return Object.assign(file, { version: (original as { version?: string }).version });
   }
