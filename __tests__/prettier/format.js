@@ -3,8 +3,8 @@
 const { readFileSync } = require("node:fs");
 const prettier = require("prettier");
 
-async function run({ code, stock, ...settings }) {
-  const options = { ...settings, plugins: stock ? [] : ["babel-plugin-lazy-properties/prettier"] };
+async function run({ code, stock, plugins = ["babel-plugin-lazy-properties/prettier"], ...settings }) {
+  const options = { ...settings, plugins: stock ? [] : plugins };
   try {
     const once = await prettier.format(code, options);
     return { once, twice: await prettier.format(once, options) };

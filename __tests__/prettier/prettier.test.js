@@ -246,3 +246,52 @@ test("without Prettier in the project, the message says what to install", () => 
   const { output } = createProject({ tools: [] }).node(["-e", `require("${PLUGIN}")`]);
   expect(output).toContain("Install it with `npm install --save-dev prettier`");
 });
+
+describe("beside a plugin that replaces a parser", () => {
+  const beside = (overrides, job = { code: "x = {lazy a:1}" }) => {
+    project.write({
+      "other.js": `
+        const { babel } = require("prettier/plugins/babel").parsers;
+        module.exports = { parsers: { babel: { ...babel, ${overrides} } } };`,
+    });
+    const lists = [
+      [PLUGIN, "./other.js"],
+      ["./other.js", PLUGIN],
+    ];
+    return formatTwice(lists.map((plugins) => ({ ...job, filepath: "file.js", plugins })));
+  };
+
+  test("both work, in either order, even if that one calls the others", () => {
+    const preprocess = `async preprocess(text, options) {
+      const next = options.plugins.findLast(({ name, parsers }) => name?.includes("lazy") && parsers?.babel);
+      return ((await next?.parsers.babel.preprocess?.(text, options)) ?? text).replace("x =", "longer =");
+    }`;
+    expect(beside(preprocess).map(({ once }) => once)).toEqual(Array(2).fill("longer = { lazy a: 1 };\n"));
+  });
+
+  test("a range is formatted, though that one is last", () => {
+    const [first] = beside("", { code: "a  =  1;\nb = {lazy  c:1};\n", rangeStart: 9 });
+    expect(first.once).toBe("a  =  1;\nb = { lazy c: 1 };\n");
+  });
+
+  test("a member never turns eager", () => {
+    const results = beside(String.raw`preprocess: (text) => text.replace(/\/\*.*?\*\//g, "")`);
+    expect(results).toEqual(Array(2).fill({ error: expect.stringContaining("rewrote a `lazy` member") }));
+  });
+});
+
+test("a plugin with its own printer is refused, not turned off", () => {
+  project.write({
+    "printer.js": `exports.printers = { estree: { ...require("prettier/plugins/estree").printers.estree } };`,
+    "tree.js": `exports.parsers = { babel: { astFormat: "other", parse: () => ({}) } };`,
+  });
+  const results = formatTwice(
+    ["./printer.js", "./tree.js", "prettier/plugins/estree"].map((other) => ({
+      code: "x = {lazy a:1}",
+      filepath: "file.js",
+      plugins: [other, PLUGIN],
+    })),
+  );
+  const refused = { error: expect.stringContaining("has its own printer") };
+  expect(results).toMatchObject([refused, refused, { once: "x = { lazy a: 1 };\n" }]);
+});

@@ -1,9 +1,12 @@
-// Runs a stock parser on the masked text, and marks the lazy members in its tree.
+// Runs another parser on the masked text, and marks the lazy members in its tree.
 
 import type { Parser, ParserOptions } from "prettier";
 import type { LazyMember, Parsed } from "../../syntax/index.js";
 import { isLocatedError, withoutPosition, type LocatedError } from "../../syntax/source.js";
 import { findLazyMembers, matchMembers, modifiersOf, rangeOf, type Match, type ToolNode } from "../maskedTree.js";
+import { scriptBlocksOf } from "../scriptBlocks.js";
+import type { Delegate } from "./delegate.js";
+import { preprocessor } from "./preprocess.js";
 
 export interface Node extends ToolNode {
   lazy?: true;
@@ -13,7 +16,12 @@ export interface Node extends ToolNode {
   readonly?: boolean;
 }
 
-export function wrapParser(stock: Parser<Node>): Parser<Node> {
+/** Its scripts come to `scriptParser` as they are printed. */
+export function componentParser(delegate: Delegate): Parser {
+  return { ...delegate, preprocess: preprocessor(delegate, scriptBlocksOf) };
+}
+
+export function scriptParser(delegate: Delegate): Parser<Node> {
   async function parse(code: string, options: ParserOptions<Node>): Promise<Node> {
     let found: Parsed | undefined;
     try {
@@ -22,17 +30,17 @@ export function wrapParser(stock: Parser<Node>): Parser<Node> {
       if (!isLocatedError(error)) throw error;
       // The text may have no lazy members, only syntax that Prettier knows and we do not.
       try {
-        return await stock.parse(code, options);
+        return (await delegate.parse(code, options)) as Node;
       } catch {
         throw toPrettierError(error);
       }
     }
 
-    const tree = await stock.parse(found?.masked ?? code, options);
+    const tree = (await delegate.parse(found?.masked ?? code, options)) as Node;
     if (found) for (const match of matchMembers(tree, found.members)) mark(code, match);
     return tree;
   }
-  return { ...stock, parse };
+  return { ...delegate, parse, preprocess: preprocessor(delegate, ({ length }) => [{ start: 0, end: length }]) };
 }
 
 /** Prettier counts columns from 1, and draws its code frame from `loc.start`. */
