@@ -1,5 +1,4 @@
 // `adopt` on code that others wrote: pdf.js, converted and compiled, reads a PDF as the stock build does.
-// It runs on Node 22.12, which warns if the command requires an ES module.
 
 const fs = require("node:fs");
 const path = require("node:path");
@@ -62,7 +61,7 @@ const READER = `
   await pdf.destroy();
 `;
 
-test("pdf.js reads a PDF the same with its 143 getters converted", () => {
+test("pdf.js reads a PDF the same with every getter that returns `shadow(…)` converted", () => {
   const project = projectWithCommand({
     toolchain,
     tools: ["@babel/core", "pdfjs-dist"],
@@ -76,13 +75,9 @@ test("pdf.js reads a PDF the same with its 143 getters converted", () => {
   // `shadow` makes the key enumerable, so these are no safe changes.
   const { status, stdout, stderr } = project.run("adopt", "adopted", "--via", "shadow", "--unsafe", "--write");
   expect([status, stderr.replace(/^Read .*\n/gm, "")]).toEqual([0, ""]);
-  expect(stdout).toContain("143 getters converted in 2 of 2 files");
-  expect(stdout.match(/^\+ +(?:static )?lazy /gm)).toHaveLength(143);
-  // This one's setter calls `shadow` too.
-  const remaining = FILES.flatMap(
-    (name) => project.read(`adopted/${name}`).match(/get \w+\(\) {[^}]*return shadow\(/g) ?? [],
-  );
-  expect(remaining).toEqual([expect.stringContaining("get MAX_AREA()")]);
+  expect(stdout).toContain("144 getters converted in 2 of 2 files");
+  expect(stdout.match(/^\+ +(?:static )?lazy /gm)).toHaveLength(144);
+  for (const name of FILES) expect(project.read(`adopted/${name}`)).not.toMatch(/get \w+\(\) {[^}]*return shadow\(/);
 
   for (const name of FILES)
     fs.writeFileSync(project.at("adopted", name), compile(project.read(`adopted/${name}`), { compact: true }));

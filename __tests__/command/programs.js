@@ -43,6 +43,7 @@ const SAFE = {
   "a private getter": inClass("#_y; get #y() { return this.#_y ??= [next()]; } get x() { return this.#y; }"),
   "a field that is not declared": inClass(GETTER),
   "a field that the constructor sets": inClass(`constructor(a = 1) { this.a = a; this._x = null; this.x; } ${GETTER}`),
+  "Object.assign with known keys": inClass(`constructor(a = 1) { Object.assign(this, { a }); } ${GETTER}`),
   "a frozen instance": inClass("#x; constructor() { Object.freeze(this); } get x() { return this.#x ??= [next()]; }"),
   "an assignment, which is refused": inClass(
     GETTER,
@@ -132,6 +133,33 @@ const UNSAFE = {
     ),
     /may read itself/,
   ],
+  "a key that is put together": [
+    inClass(`${GETTER} clear(key) { this["_" + key] = null; }`, 'const a = new A(); a.x; a.clear("x"); probe(a);'),
+    /without naming it/,
+  ],
+  "a loop that clears every field": [
+    inClass(
+      `${GETTER} clear() { for (const k in this) delete this[k]; }`,
+      "const a = new A(); a.x; a.clear(); probe(a);",
+    ),
+    /without naming it/,
+  ],
+  "a copy of every field": [
+    inClass(`${GETTER} copy() { return Object.assign(new A(), this); }`, "const a = new A(); a.x; probe(a.copy());"),
+    /without naming it/,
+  ],
+  "a default for a field that comes from data": [
+    `class A { constructor(data) { Object.assign(this, data); } get x() { return this.title ??= "none"; } } probe(new A(JSON.parse('{"title":1}')));`,
+    /without naming it/,
+  ],
+  "a default for an inherited property": [
+    'class A extends Error { get x() { return this.message ||= "none"; } } probe(new A("given"));',
+    /inherited property/,
+  ],
+  "a setter that a read removes": [
+    inClass(`${define("writable: true")} set x(v) {}`, "const a = new A(); a.x; a.x = 7; probe(a);"),
+    /setter would stay/,
+  ],
   "a test for an own property": [
     inClass(GETTER, 'const a = new A(); a.x; log(() => Object.hasOwn(a, "x"));'),
     /inspects/,
@@ -190,7 +218,6 @@ const LEFT = {
   "read on another object": [inClass(GETTER, "log(() => new A()._x);"), /reads `_x`/],
   destructured: [inClass(GETTER, "const { _x } = new A();"), /reads `_x`/],
   "named in a string": [inClass(GETTER, 'Reflect.get(new A(), "_x");'), /names `_x`/],
-  "reached by a key that is put together": [inClass(`${GETTER} clear(key) { this["_" + key] = null; }`), /clears `_x`/],
   "assigned by a setter": [inClass(`${GETTER} set x(v) { this._x = v; }`), /assigns `_x`.*can be assigned/],
   "assigned by a subclass": [inClass(GETTER, "class B extends A { _x = [1]; }"), /`_x`/],
   "assigned by a base class": [
@@ -232,7 +259,6 @@ const LEFT = {
   "a parameter": ["const make = (x) => ({ get x() { return x ??= []; } });", /not a plain `let`/],
   "a static field that instances share": [inClass("static #x; get x() { return A.#x ??= []; }"), /another object/],
   "a definition on the prototype": [inClass(define("", "A.prototype")), /another object/],
-  "a definition beside a setter": [inClass(`${define("")} set x(v) {}`), /replaces the setter/],
   "a definition of a getter": [
     body('const v = []; Object.defineProperty(this, "x", { get: () => v }); return v;', ""),
     /descriptor/,

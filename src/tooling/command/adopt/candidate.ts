@@ -55,6 +55,7 @@ export class Candidate {
   replacement?: Partial<Attributes> | { via: string };
   /** Whether it is deleted first, and so keeps none of its attributes. */
   isDeleted = false;
+  hasSetter = false;
   /** Whether what it leaves can be assigned. */
   isWritable = false;
 

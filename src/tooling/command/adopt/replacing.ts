@@ -123,12 +123,14 @@ export function readReplacing(candidate: Candidate, via: readonly string[]): boo
   const isUneven = new Set(outcomes.map((outcome) => JSON.stringify(outcome))).size > 1 || targets.size > 1;
   if (calls.some(isLoose) || replacements.length - calls.length > (deletion ? 1 : 0) || isLate || isUneven)
     candidate.leave("It replaces itself, or another property, in more than one way.");
-  if (
-    membersNamed(owner.node, key).some((member) => member !== getter.node && isStatic(member) === (kind === "static"))
-  )
-    candidate.leave(
-      "It also replaces the setter beside it. If that only stores the value, write `lazy key = …`, which can be assigned.",
+  for (const member of membersNamed(owner.node, key)) {
+    if (member === getter.node || isStatic(member) !== (kind === "static")) continue;
+    if (!("kind" in member && member.kind === "set")) candidate.leave("Another member has the same name.");
+    candidate.hasSetter = true;
+    candidate.differences.push(
+      "Its setter would stay, where a read removes it. If that only stores the value, write `lazy key = …`.",
     );
+  }
 
   candidate.replacement = outcomes[0];
   candidate.isPerReceiver = targets.has(true);

@@ -12,6 +12,7 @@ export function takesValueForm({ isWritable, statements, keeps, cuts, getter, ki
   const remaining = statements.filter(({ node }) => !cuts.some((cut) => contains(cut, node)));
   return (
     isWritable &&
+    getter.node.body.directives.length === 0 &&
     remaining.length === 1 &&
     remaining[0] === keeps[0].statement &&
     !(kind === "literal" && (getter.node.returnType || key === "__proto__")) &&

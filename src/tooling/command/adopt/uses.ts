@@ -23,7 +23,7 @@ import {
 } from "./nodes.js";
 import { attributesGivenBy } from "./replacing.js";
 
-/** Any use is also "named". */
+/** Any use is also "named". A "prefix" is what is known of a computed key, which may be nothing. */
 export type Kind = "named" | "global" | "prefix" | "assigned" | "field" | "inspected" | "super";
 export type Verb = "reads" | "tests" | "assigns" | "clears" | "names";
 
@@ -113,7 +113,8 @@ export class Uses {
       const add = (kind: Kind, name: string | undefined, verb: Verb, on?: Owner): void => {
         if (name === undefined || (serves && kind !== "named")) return;
         // A literal's methods may be mixed into anything, unless the field is the literal's own.
-        let owner = on?.type === "ObjectExpression" && membersNamed(on, name).length === 0 ? undefined : on;
+        const isMixin = on?.type === "ObjectExpression" && name !== "" && membersNamed(on, name).length === 0;
+        let owner = isMixin ? undefined : on;
         if (name.startsWith("#")) owner = classes.findLast((outer) => membersNamed(outer, name).length > 0);
         else if (serves) owner = serves.owner.node;
         const holder = owner && this.lineage.holderOf(owner);
@@ -149,9 +150,9 @@ export class Uses {
       if (isAccess(node)) {
         const [verb, on] = [verbOf(node, parent), ownerIfThis(node.object)];
         add("named", key, verb, on);
-        if (key === undefined) add("prefix", prefixOf(node.property), verb, on);
-        if (verb === "assigns" || verb === "clears")
-          add(parent.type === "UnaryExpression" ? "inspected" : "assigned", key, verb, on);
+        const isWrite = verb === "assigns" || verb === "clears";
+        if (key === undefined) add("prefix", prefixOf(node.property) ?? (on && isWrite ? "" : undefined), verb, on);
+        if (isWrite) add(parent.type === "UnaryExpression" ? "inspected" : "assigned", key, verb, on);
         if (node.object.type === "Super") add("super", key, verb, self);
         if (keyOf(node.object) === "prototype") add("inspected", key, verb);
       } else if (parent.type === "ClassBody") {
@@ -164,7 +165,11 @@ export class Uses {
       else if (node.type === "PrivateName" && parent.type === "BinaryExpression")
         add("named", `#${node.id.name}`, "tests");
       else if (node.type === "JSXMemberExpression") add("named", node.property.name, "reads");
-      else if (node.type === "CallExpression" && INSPECTS.test(dottedName(node.callee))) {
+      else if (node.type === "CallExpression" && dottedName(node.callee) === "Object.assign") {
+        // The keys of a literal are noted by name.
+        const isOpaque = node.arguments.slice(1).some((source) => !isPlainLiteral(source));
+        if (self && isOpaque && node.arguments.some(isThis)) add("prefix", "", "assigns", self);
+      } else if (node.type === "CallExpression" && INSPECTS.test(dottedName(node.callee))) {
         const object = ownerIfThis(node.arguments[0]) ?? ownerIfThis((node.callee as t.MemberExpression).object);
         for (const argument of node.arguments) add("inspected", stringOf(argument), "tests", object);
       } else if (!("key" in parent && parent.key === node) && !(isAccess(parent) && parent.property === node))
@@ -209,6 +214,10 @@ export class Uses {
     }
     return groups;
   }
+}
+
+function isPlainLiteral(node: t.Node): boolean {
+  return node.type === "ObjectExpression" && node.properties.every((property) => keyOf(property) !== undefined);
 }
 
 /** The start of a key that is put together, as in `this["_" + name]`. */

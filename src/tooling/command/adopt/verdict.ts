@@ -16,24 +16,23 @@ const REMEDIES: Record<Verb, string> = {
 export function judge(candidate: Candidate, file: string, uses: Uses): void {
   if (candidate.obstacle) return;
   const scaffolding = new Set(candidate.scaffolding());
-  const { key, kind, differences } = candidate;
+  const { key, kind, backing, differences } = candidate;
+  const holder = uses.lineage.holderOf(candidate.owner.node);
 
   const [name, use] = otherUse(candidate, file, uses, scaffolding) ?? [];
   if (use) candidate.leave(`${use.place} also ${use.verb} \`${name}\`. ${REMEDIES[use.verb]}`.trim());
   const field = uses.find("field", key, candidate);
   if (field) candidate.leave(`A field of the same name, at ${field.place}, may hide the getter.`);
-  if (
-    kind === "instance" &&
-    uses.lineage.holderOf(candidate.owner.node).isDerived &&
-    /^(?:stack|message|cause)$/.test(key ?? "")
-  )
+  if (backing?.is === "field" && !backing.name.startsWith("#"))
+    judgePublicField(candidate, backing.name, uses, holder.isDerived);
+  if (kind === "instance" && holder.isDerived && /^(?:stack|message|cause)$/.test(key ?? ""))
     differences.push(`It would hide the \`${key}\` that an Error has of its own, where that hides the getter.`);
 
   const inspection = uses.find("inspected", key, candidate);
   if (inspection)
     differences.push(`Its attributes would change, and ${inspection.place} inspects, redefines or deletes it.`);
 
-  const isInherited = uses.lineage.isInherited(uses.lineage.holderOf(candidate.owner.node));
+  const isInherited = uses.lineage.isInherited(holder);
   if (isInherited && kind === "literal" && !candidate.isPerReceiver)
     differences.push("An object that inherits from it would compute a value of its own, where they share one.");
   if (isInherited && kind === "static" && !key?.startsWith("#")) {
@@ -62,10 +61,18 @@ function otherUse(
   }
   if (!candidate.backing) return;
   const { name, is } = candidate.backing;
-  let use = is === "local" ? undefined : uses.find(is === "field" ? "named" : "global", name, candidate);
-  for (let length = 1; is === "field" && length <= name.length; length++)
-    use ??= uses.find("prefix", name.slice(0, length), candidate);
+  const use = is === "local" ? undefined : uses.find(is === "field" ? "named" : "global", name, candidate);
   return use && [name, use];
+}
+
+/** What can reach a field that is not private without naming it. */
+function judgePublicField(candidate: Candidate, name: string, uses: Uses, isDerived: boolean): void {
+  let use: Use | undefined;
+  for (let length = 0; length <= name.length; length++) use ??= uses.find("prefix", name.slice(0, length), candidate);
+  if (use) candidate.differences.push(`\`${name}\` would be gone, and ${use.place} may reach it without naming it.`);
+  // Such as the `id` of an element.
+  if (isDerived && candidate.declarations.length === 0 && /^[a-z]/i.test(name))
+    candidate.differences.push(`\`${name}\` would no longer be used, and it may be an inherited property.`);
 }
 
 function judgeReplacement(candidate: Candidate, uses: Uses, isInherited: boolean): void {
@@ -86,7 +93,7 @@ function judgeReplacement(candidate: Candidate, uses: Uses, isInherited: boolean
     writable: false,
     ...stated,
   };
-  candidate.isWritable = writable;
+  candidate.isWritable = writable && !candidate.hasSetter;
 
   if (enumerable === undefined)
     differences.push("A read may change its `enumerable` attribute, and no longer would, so keys and JSON may differ.");
@@ -96,7 +103,7 @@ function judgeReplacement(candidate: Candidate, uses: Uses, isInherited: boolean
     differences.push("It would stay enumerable, where a read hides it from keys and JSON.");
 
   const assignment = uses.find("assigned", key, candidate);
-  if (writable !== false && !takesValueForm(candidate))
+  if (writable !== false && !candidate.hasSetter && !takesValueForm(candidate))
     differences.push(
       "It would stay read-only, where a read may make it writable. The form `lazy key = …` can be assigned.",
     );
