@@ -33,10 +33,11 @@ describe("the number of parses", () => {
     ["members", "x = { lazy a: 1 };\n"],
     ["look-alikes", "x = ['{ lazy a: 1 }', lazy [0], lazy in o];\n"],
     ["both", "x = class { a = '; lazy b'\n lazy [k] = (0, lazy [0])\n lazy in = 1 };\n"],
+    ["mistakes", "class A { lazy a = '; lazy [b' lazy [c] = 1 2 }\n"],
     ["unclosed brackets", "x = { lazy [\n"],
   ])("does not grow with the number of %s", (_, line) => {
     expect(countParses(line.repeat(100))).toBe(countParses(line));
-    expect(countParses(line)).toBeLessThanOrEqual(5);
+    expect(countParses(line)).toBeLessThanOrEqual(6);
   });
 });
 
@@ -94,8 +95,11 @@ describe("beside another plugin that overrides parsing", () => {
     "/* ; lazy [a */ f('{ lazy b: 1 }');",
     "x = <p>It's quick, lazy loading</p>;",
     "f(0, lazy [0], lazy in o);",
+    "f(); lazy [0] = 1;",
+    "f(0, lazy as\n T);",
+    "type C =\n lazy extends\n string ? 1 : 2;",
   ])("a file with %s is left to it", (lookAlike) => {
-    test("if Babel can parse the file", () => {
+    test("if that is all it has", () => {
       expect(compile(lookAlike)).toBe("other;");
     });
 
@@ -114,6 +118,7 @@ test.each([
   ["a comment after a key that could be an operator", (n) => `x = { lazy as /*${"c".repeat(n)}*/: 1, lazy b: 2 }`],
   ["a comment after the word", (n) => `x = { lazy /*${"c".repeat(n)}*/ a: 1, lazy b: 2 }`],
   ["white space around the word", (n) => `x = { lazy a: 1,${" ".repeat(n)}lazy${" ".repeat(n)}b: 2 }`],
+  ["a name before the word", (n) => `x = { lazy a: "@${"a.".repeat(n / 2)}a lazy b", lazy b: 2 }`],
   ["a chain of properties", (n) => `x = { lazy a: await_${".b".repeat(n / 200)}, lazy b: 2 }`],
 ])("%s overflows no stack, however long", (_, write) => {
   expect(analyze(write(10_000_000)).members).toHaveLength(2);

@@ -27,6 +27,27 @@ test("a program without members gives the stock tree", () => {
   fc.assert(property, settings(300));
 });
 
+test("a mistake below the last member gets the error that it gets without the word", () => {
+  const mistake = fc.constantFrom("a b c", "f(;", "let q, q; )", "x = { a: 1\n b: 2 }", "const c; }", "1 = 2; (", "'");
+  const errorOf = (parser, source, plugins) => {
+    try {
+      parser(source, { plugins });
+    } catch ({ message }) {
+      return message;
+    }
+  };
+  const property = fc.property(programs({ planted: true }), mistake, ({ source, plugins }, wrong) => {
+    const { masked, members } = analyze(source, { plugins });
+    // In a text that does not parse, `lazy in` at the end of a line is taken for a variable and an operator.
+    fc.pre(!members.some(({ form, keyword }) => form === "late" && keyword.follower === "operator"));
+    // Below this one, a consequence of the mistake may be reported.
+    fc.pre(!source.includes("lazy [0] ="));
+    const expected = errorOf(stock.parse, `${masked}\n;${wrong}`, plugins);
+    expect(errorOf(parse, `${source}\n;${wrong}`, plugins)).toBe(expected ?? "an error");
+  });
+  fc.assert(property, settings(500));
+});
+
 test("a damaged source gives a located syntax error or valid output", () => {
   const insertions = [
     "",

@@ -2,9 +2,10 @@
 // the word keeps its ordinary message.
 
 import { BLANK } from "./mask.js";
-import type { Candidate } from "./nominate.js";
+import { looksLikeKey, type Candidate } from "./nominate.js";
 import { countWhile } from "./offsets.js";
 import { withoutComments, type LocatedError, type Source } from "./source.js";
+import type { Trivia } from "./trivia.js";
 import { LAZY_ACCESSOR, MISPLACED } from "./validate.js";
 
 /** If the parser of `masked` did not expect a member, as after a missing comma, the error belongs at its first word. */
@@ -47,6 +48,25 @@ export function blameStrayWord(
     return source.errorAt(word.start + source.base, MISPLACED);
 }
 
-function wordBefore({ base }: Source, { pos }: LocatedError, words: readonly Candidate[]): Candidate | undefined {
+/** Whether the parser stopped at an operator of another dialect, as in `lazy as T`, and not at a key. */
+export function isAtOperator(
+  source: Source,
+  error: LocatedError,
+  candidates: readonly Candidate[],
+  trivia: Trivia,
+): boolean {
+  const word = wordBefore(source, error, candidates);
+  return word !== undefined && error.pos <= word.next + source.base && !looksLikeKey(trivia, word);
+}
+
+/** Without its word, the variable in `lazy [0] = 1` is a bad pattern, and `lazy #a() {}` clashes with its setter. */
+export function mayBeDueToMask(source: Source, error: LocatedError, candidates: readonly Candidate[]): boolean {
+  const word = wordBefore(source, { pos: error.pos + 1 }, candidates);
+  if (error.reasonCode === "PrivateNameRedeclaration") return true;
+  if (!word || word.follower === "key") return false;
+  return source.positionAt(word.start + source.base).line === source.positionAt(error.pos).line;
+}
+
+function wordBefore({ base }: Source, { pos }: { pos: number }, words: readonly Candidate[]): Candidate | undefined {
   return words[countWhile(words, ({ start }) => start + base < pos) - 1];
 }

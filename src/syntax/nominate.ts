@@ -25,7 +25,7 @@ export interface Candidate {
 const SPACE = String.raw`[^\S\r\n\u2028\u2029]`;
 const MODIFIER = "static|async|get|set|accessor|public|private|protected|readonly|override|declare|abstract|lazy";
 const AT_MEMBER_HEAD = new RegExp(
-  String.raw`(?<=(?:^|[{,;})|]|\*/)${SPACE}*|(?:\b(?:${MODIFIER})|@[\w$.]+)${SPACE}+)`,
+  String.raw`(?<=(?:^|[{,;})]|\{\||\*/)${SPACE}*|(?:\b(?:${MODIFIER})|@[\w$.]+)${SPACE}+)`,
   "my",
 );
 const AFTER_STAR = new RegExp(String.raw`(?<=\*${SPACE}*)`, "y");
@@ -41,11 +41,17 @@ const SPACE_AND_PLAIN_KEY = new RegExp(` (?!${BINARY_OPERATOR.source}|${CONTEXTU
 
 // These run on a preview without comments. Only a list of parameters can outrun it, and that is an error anyway.
 const PREVIEW_LENGTH = 400;
-const PARAMETERS = String.raw`(?:<[^<>]*>)? ?\((?:[^()]|\([^()]*\))*\) ?`;
-const METHOD = String.raw`(?:\[[^[\]]*\]|"[^"]*"|'[^']*'|[^ (*]+) ?${PARAMETERS}[{:]`;
+const PARAMETERS = String.raw`(?:${nested("<", ">")})? ?${nested("\\(", "\\)")} ?`;
+const METHOD = String.raw`(?:${nested("\\[", "\\]")}|"[^"]*"|'[^']*'|[^ (*]+) ?${PARAMETERS}[{:]`;
 const METHOD_HEAD = new RegExp(`^${METHOD}`);
 const VARIANCE_OR_GENERATOR = new RegExp(String.raw`^(?:[+-][\w$]+ ?:|\* ?${METHOD})`);
 const AFTER_KEY = new RegExp(String.raw`^ ?(?:[:;},=]|[?!] ?[:;}=]|\??\( ?\) ?:|\??${PARAMETERS}\{)`);
+
+/** A pattern for a pair of brackets and what stands between them. */
+function nested(open: string, close: string, depth = 5): string {
+  const inner = depth > 1 ? `|${nested(open, close, depth - 1)}` : "";
+  return `${open}(?:[^${open}${close}]${inner})*${close}`;
+}
 
 export function nominate(code: string, trivia = new Trivia(code)): Candidate[] {
   const candidates: Candidate[] = [];

@@ -1,14 +1,15 @@
-// Text in, tree out, with at most five runs of the stock parser over the file:
+// Text in, tree out, with at most six runs of the stock parser over the file:
 //
 // 1. as it is. If that works there are no lazy members, and the tree is the stock one;
 // 2. with the candidates masked, to confirm them. Up to three sets of masks are tried (see mask.ts);
 // 3. with the confirmed ones masked, unless step 2 had just that text already.
 //
 // For most files, step 1 stops at the first member and the first try of step 2 is the last parse.
+// If step 2 fails, up to two runs take the place of step 3, to find the first mistake.
 
 import type { ParserOptions } from "@babel/parser";
 import type { File } from "@babel/types";
-import { blameAccessor, blameStrayWord, pointAtMaskedWord } from "./blame.js";
+import { blameAccessor, blameStrayWord, isAtOperator, mayBeDueToMask, pointAtMaskedWord } from "./blame.js";
 import { confirm, type LazyMember } from "./confirm.js";
 import { applyMasks, isSameMasks, probeMasks, type Mask } from "./mask.js";
 import { KEYWORD, nominate, type Candidate } from "./nominate.js";
@@ -50,6 +51,7 @@ export function parseCandidates(code: string, options: ParserOptions, stockParse
   // Recovery gets past `super` in an object's initializer; `validate` reports everything else.
   const recovering = { ...options, errorRecovery: true };
   const failures: LocatedError[] = [];
+  const failedTexts = new Map<LocatedError, string>();
   function attempt(text: string, parserOptions: ParserOptions): Parsed["file"] | undefined {
     try {
       return stockParse(text, parserOptions);
@@ -59,6 +61,7 @@ export function parseCandidates(code: string, options: ParserOptions, stockParse
       if (bracket) throw source.errorAt(bracket.start + source.base, TOO_DEEP);
       if (!isLocatedError(error)) throw error;
       failures.push(pointAtMaskedWord(source, error, candidates, text));
+      failedTexts.set(error, text);
     }
   }
 
@@ -84,6 +87,26 @@ export function parseCandidates(code: string, options: ParserOptions, stockParse
     return error === failures[0] ? markUnrelated(source.relocate(error)) : source.relocate(error);
   }
 
+  /** What to report if no set of masks makes the text parse. */
+  function firstMistake(): LocatedError {
+    const [unmasked] = failures;
+    const furthest = furthestOf(failures);
+    const misuse = blameAccessor(source, furthest, candidates);
+    if (misuse) return misuse;
+    // No member stood in the way.
+    if (furthest.pos === unmasked.pos || isAtOperator(source, unmasked, candidates, trivia))
+      return asOrdinary(unmasked);
+
+    // Recovery may have gone past the mistake, and stopped at a consequence of it.
+    attempt(failedTexts.get(furthest)!, { ...options, allowSuperOutsideMethod: true });
+    const first = failures[failures.length - 1];
+    if (first.pos === unmasked.pos) return asOrdinary(unmasked);
+    if (!mayBeDueToMask(source, first, candidates)) return asOrdinary(first);
+
+    const isStuckAnyway = attempt(code, recovering) || failures[failures.length - 1].pos >= furthest.pos;
+    return asOrdinary(isStuckAnyway ? unmasked : furthest);
+  }
+
   let probe: Parsed | undefined;
   let probedMasks: readonly Mask[] = [];
   for (const { masks, isPartial } of probeMasks(trivia, candidates)) {
@@ -93,14 +116,7 @@ export function parseCandidates(code: string, options: ParserOptions, stockParse
     if (isPartial && probe && hasErrors(probe.file)) probe = undefined;
     if (probe) break;
   }
-  if (!probe) {
-    const failure = furthestOf(failures);
-    const misuse = blameAccessor(source, failure, candidates);
-    if (misuse) throw misuse;
-    // If the text as it is gets as far as any masked one, no member stood in the way.
-    const isStuckAnyway = attempt(code, recovering) || failures[failures.length - 1].pos >= failure.pos;
-    throw asOrdinary(isStuckAnyway ? failures[0] : failure);
-  }
+  if (!probe) throw firstMistake();
 
   // The text parses without these words, so an error at one of them is that word's fault.
   const confirmed = new Set(probe.members.map(({ keyword }) => keyword));

@@ -42,9 +42,9 @@ export function isUnrelatedToLazy(error: unknown): boolean {
   return unrelated.has(error as object);
 }
 
-/** Of several failed parses, the one that got furthest tells the user most. */
+/** Of several failed parses, the one that got furthest tells the user most. A tie goes to the later. */
 export function furthestOf(failures: readonly LocatedError[]): LocatedError {
-  return failures.reduce((furthest, error) => (error.pos > furthest.pos ? error : furthest));
+  return failures.reduce((furthest, error) => (error.pos >= furthest.pos ? error : furthest));
 }
 
 /** Babel ends each message with ` (line:column)`. */
