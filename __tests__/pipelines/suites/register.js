@@ -289,6 +289,24 @@ module.exports = function register({ toolchain, babel }) {
       });
     });
 
+    test("under verbatimModuleSyntax, only `import type` and `export type` load nothing", () => {
+      const clauses = [
+        "import { type T }",
+        "import type { U }",
+        "export { type V }",
+        "export type { W }",
+        "import * as x",
+      ];
+      const project = create({
+        "tsconfig.json": { compilerOptions: { verbatimModuleSyntax: true } },
+        "main.mts": clauses.map((clause, index) => `${clause} from "./${index}.mjs";`).join("\n"),
+        ...Object.fromEntries(clauses.map((clause, index) => [`${index}.mts`, `console.log("${clause}");`])),
+      });
+      expect(succeed(project, ["--import", REGISTER, "main.mts"])).toBe(
+        "import { type T }\nexport { type V }\nimport * as x\n",
+      );
+    });
+
     describe("node:test's coverage", () => {
       const sources = {
         "a.mjs": `${COVERED}export { A, o };\n`,

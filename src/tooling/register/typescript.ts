@@ -11,13 +11,17 @@ const PRESET = "@babel/preset-typescript";
 
 export function typeScriptSettings(filename: string, format: Format): TransformOptions {
   const preset = resolvePeer(PRESET, `${PRESET}@${parseInt(version)}`);
+  const isVerbatim = keepsUnusedImports(filename);
   // The same output under Babel 7 and 8, whose defaults differ.
   const presetOptions = {
     ignoreExtensions: true,
-    onlyRemoveTypeImports: keepsUnusedImports(filename),
+    onlyRemoveTypeImports: isVerbatim,
     ...(version.startsWith("7.") && { allowDeclareFields: true }),
   };
-  const settings = { presets: [[preset, presetOptions]], plugins: [importSources] };
+  const settings = {
+    presets: [[preset, presetOptions]],
+    plugins: [importSources, ...(isVerbatim ? [keepReExports] : [])],
+  };
   if (format === "module") return settings;
 
   // The preset runs this plugin on .cts files, and a .ts file in a CommonJS package needs it as well.
@@ -26,6 +30,19 @@ export function typeScriptSettings(filename: string, format: Format): TransformO
     ...settings,
     sourceType: "unambiguous",
     plugins: [...settings.plugins, [toCommonJS, { allowTopLevelThis: true }]],
+  };
+}
+
+/** `export { type T } from "./a"` still runs `./a`. The preset would drop it, but keeps `export {} from "./a"`. */
+function keepReExports(): PluginObj {
+  return {
+    name: "lazy-properties/keep-re-exports",
+    visitor: {
+      ExportNamedDeclaration({ node }) {
+        if (node.source)
+          node.specifiers = node.specifiers.filter((s) => !("exportKind" in s && s.exportKind === "type"));
+      },
+    },
   };
 }
 
