@@ -1,6 +1,6 @@
 const fs = require("node:fs");
 const path = require("node:path");
-const { ROOT } = require("../support/project");
+const { createProject, ROOT } = require("../support/project");
 const { fixture, passing } = require("./runners");
 
 const page = fs.readFileSync(path.join(ROOT, "docs/testing.md"), "utf8");
@@ -29,6 +29,25 @@ test("the examples run as they stand, and each row for another package has a tes
   const rows = [...page.matchAll(/^\| (?!---)(.*?) \| (?!Here)/gm)].map(([, title]) => title);
   expect([titles.length, rows.length]).not.toContain(0);
   expect(passed).toEqual(expect.arrayContaining([...titles, ...rows]));
+});
+
+test.each([
+  ["mocha", "", "1 passing"],
+  ["node", 'import { it } from "node:test";', /pass 1/],
+])("the command for %s compiles the tests", (program, head, summary) => {
+  const args = page.match(new RegExp(`^${program} (.*)`, "m"))[1].split(" ");
+  const project = createProject({
+    tools: ["@babel/core", "mocha"],
+    files: {
+      "test/a.mjs": `${head} import { given } from "babel-plugin-lazy-properties/testing";
+        const $ = given({ lazy a: 1 });
+        it("reads", () => { if ($.a !== 1) throw new Error(); });`,
+    },
+  });
+  // Mocha resolves `--require` from its own folder, which here is a link to the checkout.
+  const env = { NODE_PATH: project.at("node_modules") };
+  const { status, output } = project.node(program === "mocha" ? [project.binPath("mocha"), ...args] : args, { env });
+  expect({ status, output }).toEqual({ status: 0, output: expect.stringMatching(summary) });
 });
 
 test("the set-up for Jest without globals works, and its absence is explained", () => {
