@@ -94,6 +94,7 @@ export class Class extends Base {
   set #paired(value: number) { this.kept.set("", value); }
   constructor() {
     super();
+    // Only a use of the field counts: kept is still offered as readonly.
     this.assigned = this.#paired;
     this.#twice = 1;
     this.#twice = this.optional = 2;

@@ -4,7 +4,16 @@ import type * as ts from "typescript";
 import { contextOf, type Context } from "./context.js";
 import { Initializers } from "./initializers.js";
 import type { Edits } from "./mappedText.js";
-import { hasChild, hasSyntaxError, hasTag, isJavaScript, keyText, spanOf, type Member, type Syntax } from "./tree.js";
+import {
+  hasChild,
+  hasSyntaxError,
+  hasTag,
+  isJavaScript,
+  spanOf,
+  usesInConstructor,
+  type Member,
+  type Syntax,
+} from "./tree.js";
 
 type Wrapper = readonly [before: string, after: string];
 
@@ -38,17 +47,9 @@ export class Rewriter {
   /** A constructor may assign to a `readonly` field as `this.key`, but not as `this!.key`. */
   #forbidWritesInConstructor(member: ts.PropertyDeclaration): void {
     const { syntax } = this;
-    const { ReadonlyKeyword, StaticKeyword, ThisKeyword } = syntax.SyntaxKind;
+    const { ReadonlyKeyword, StaticKeyword } = syntax.SyntaxKind;
     if (this.#inJavaScript || !hasChild(member, ReadonlyKeyword) || hasChild(member, StaticKeyword)) return;
-    const key = keyText(syntax, member.name);
-    const visit = (node: ts.Node): void => {
-      node.forEachChild(visit);
-      if (!syntax.isPropertyAccessExpression(node) && !syntax.isElementAccessExpression(node)) return;
-      const name = syntax.isPropertyAccessExpression(node) ? node.name : node.argumentExpression;
-      const { kind, end } = node.expression;
-      if (kind === ThisKeyword && keyText(syntax, name) === key) this.edits.close(end, "!");
-    };
-    member.parent.members.filter(syntax.isConstructorDeclaration).forEach(visit);
+    for (const { end } of usesInConstructor(syntax, member)) this.edits.close(end, "!");
   }
 
   /**

@@ -64,8 +64,23 @@ export function hasSyntaxError(syntax: Syntax, node: ts.Node): boolean {
 }
 
 /** The same for `key`, `"key"` and `[key]`. */
-export function keyText(syntax: Syntax, key: ts.Node): string {
+function keyText(syntax: Syntax, key: ts.Node): string {
   return (syntax.isComputedPropertyName(key) ? key.expression : key).getText().replace(/^["'`]|["'`]$/g, "");
+}
+
+/** The `this` of each `this.key` or `this["key"]` with which the constructor reaches a field. */
+export function usesInConstructor(syntax: Syntax, field: ts.PropertyDeclaration): ts.Node[] {
+  const key = keyText(syntax, field.name);
+  const uses: ts.Node[] = [];
+  const visit = (node: ts.Node): void => {
+    node.forEachChild(visit);
+    if (!syntax.isPropertyAccessExpression(node) && !syntax.isElementAccessExpression(node)) return;
+    const name = syntax.isPropertyAccessExpression(node) ? node.name : node.argumentExpression;
+    const { expression } = node;
+    if (expression.kind === syntax.SyntaxKind.ThisKeyword && keyText(syntax, name) === key) uses.push(expression);
+  };
+  field.parent.members.filter(syntax.isConstructorDeclaration).forEach(visit);
+  return uses;
 }
 
 /** The innermost node at an offset. */

@@ -2,7 +2,7 @@
 
 import type * as ts from "typescript";
 import { Edits } from "../../typescript/mappedText.js";
-import { keyText, parserOf, type Member } from "../../typescript/tree.js";
+import { parserOf, usesInConstructor, type Member } from "../../typescript/tree.js";
 import { createVirtualFile } from "../../typescript/virtualFile.js";
 
 export interface CheckerText {
@@ -27,11 +27,9 @@ export function checkerTextOf(typescript: typeof ts, fileName: string, source: s
   return { text: edited.text, toSource: (offset) => generated.toSource(edited.toSource(offset)) };
 }
 
-/** Goes by the name alone: a false match costs no more than one report of `prefer-readonly`. */
 function isFieldUsedByConstructor(typescript: typeof ts, member: Member): boolean {
-  if (!typescript.isPropertyDeclaration(member) || !typescript.isClassLike(member.parent)) return false;
-  const { ModifierFlags, getCombinedModifierFlags, isConstructorDeclaration } = typescript;
+  if (!typescript.isPropertyDeclaration(member)) return false;
+  const { ModifierFlags, getCombinedModifierFlags } = typescript;
   if (getCombinedModifierFlags(member) & (ModifierFlags.Readonly | ModifierFlags.Static)) return false;
-  const name = keyText(typescript, member.name);
-  return member.parent.members.some((other) => isConstructorDeclaration(other) && other.getText().includes(name));
+  return usesInConstructor(typescript, member).length > 0;
 }
