@@ -1,0 +1,108 @@
+// Follows docs/frameworks.md in today's templates. It needs the registry and Chromium, and takes minutes for each.
+//
+//   npm run test:templates
+//   npm run test:templates -- -t SvelteKit     # one template; KEEP=folder leaves it there
+
+const fs = require("node:fs");
+const path = require("node:path");
+const { chromium } = require("playwright-core");
+const { createApp } = require("./support/app");
+const { follow, HEADINGS } = require("./support/guide");
+const TEMPLATES = require("./support/templates");
+
+const RESULT = "Total 42.00";
+const GETTER = /lazy \w+\(\) \{/;
+
+jest.setTimeout(900_000);
+
+async function textAt(url) {
+  const executablePath =
+    process.env.CHROMIUM_PATH ??
+    process.env.PATH.split(path.delimiter)
+      .map((folder) => path.join(folder, "chromium"))
+      .find(fs.existsSync);
+  await fetch(url);
+  const browser = await chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
+  try {
+    const page = await browser.newPage();
+    const errors = [];
+    page.on("pageerror", (error) => errors.push(error.message));
+    await page.route(
+      ({ hostname }) => hostname !== "localhost",
+      (route) => route.abort(),
+    );
+    await page.goto(url);
+    await page.getByText("Total").first().waitFor();
+    return { text: await page.innerText("body"), errors };
+  } finally {
+    await browser.close();
+  }
+}
+
+test("the page and the templates have the same names", () => {
+  expect(HEADINGS).toEqual(Object.keys(TEMPLATES));
+});
+
+describe.each(Object.entries(TEMPLATES))("%s", (name, template) => {
+  const { create, given = {}, lazy, plain, checks, dev, serve, use, route = "/", typeCheck, eslint } = template;
+  let app;
+
+  beforeAll(() => {
+    app = createApp(path.resolve(process.env.KEEP ?? process.env.LAZY_TEST_SCRATCH, name.replace(/\W/g, ""), "app"));
+    app.succeed(`set -e\n${create}\nnpm install`);
+    app.write(given);
+    expect(app.succeed(`npm install --save-dev "${process.env.LAZY_TEST_TARBALL}"`)).not.toContain("ERESOLVE");
+    follow(name, app);
+    app.write({ ...lazy, ...plain });
+  });
+
+  afterAll(() => {
+    if (!process.env.KEEP) app.remove();
+  });
+
+  const look = async (port) =>
+    use ? { text: app.succeed(use), errors: [] } : textAt(`http://localhost:${port}${route}`);
+  const WORKING = { text: expect.stringContaining(RESULT), errors: [] };
+
+  /** Runs the command with a statement at the start of each lazy file's getter. */
+  function runWith(statement, command) {
+    app.write(
+      Object.fromEntries(Object.entries(lazy).map(([file, text]) => [file, text.replace(GETTER, `$& ${statement}`)])),
+    );
+    try {
+      return app.run(command);
+    } finally {
+      app.write(lazy);
+    }
+  }
+
+  test("the dev script shows the value", async () => {
+    expect(await app.during(dev, look)).toEqual(WORKING);
+  });
+
+  test.each(checks)("%s passes", (command) => {
+    expect(() => app.succeed(command)).not.toThrow();
+  });
+
+  test("the built program gives the value", async () => {
+    expect(await (serve ? app.during(serve, look) : look())).toEqual(WORKING);
+  });
+
+  test("the type check finds an error in a lazy member, on its line", () => {
+    const { status, output } = runWith("void this.nope;", typeCheck);
+    for (const [file, text] of Object.entries(lazy)) {
+      const line = text.split("\n").findIndex((code) => GETTER.test(code)) + 1;
+      expect(output).toMatch(new RegExp(`${path.basename(file).replace(/\W/g, "\\$&")}\\W+${line}\\b.*\\s*.*'nope'`));
+    }
+    expect(status).not.toBe(0);
+  });
+
+  if (eslint) {
+    test("ESLint finds a fault in a lazy member", () => {
+      const { output } = runWith("const spare = 1;", eslint);
+      expect(output.match(/'spare' is assigned a value but never used/g) ?? output).toHaveLength(
+        Object.keys(lazy).length,
+      );
+    });
+  }
+});
