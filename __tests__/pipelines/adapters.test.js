@@ -21,14 +21,14 @@ test("each adapter is a function, to `import` and to `require`", () => {
   const script = `
     import { createRequire } from "node:module";
     const found = [];
-    for (const name of ["esbuild", "rollup", "rolldown", "webpack", "rspack", "bun", "loader"]) {
+    for (const name of ["esbuild", "rollup", "rolldown", "webpack", "rspack", "rsbuild", "tsup", "bun", "loader"]) {
       const entry = "babel-plugin-lazy-properties/" + name;
       const imported = (await import(entry)).default;
       found.push(typeof imported === "function" && imported === createRequire(import.meta.url)(entry));
     }
     console.log(JSON.stringify(found));
   `;
-  expect(report(createProject({ files: { "load.mjs": script } }), ["load.mjs"])).toEqual(Array(7).fill(true));
+  expect(report(createProject({ files: { "load.mjs": script } }), ["load.mjs"])).toEqual(Array(9).fill(true));
 });
 
 test("a wrong option stops the build", () => {

@@ -6,7 +6,17 @@ const { row } = require("./support/recipes");
 const { expectSuccess, report } = require("./support/run");
 const { BUNDLERS } = require("./support/toolchains");
 
-adapters(BUNDLERS, ["esbuild", "tsup", "Rolldown", "tsdown", "Rspack", "Rspack with /loader", "Rsbuild"]);
+adapters(BUNDLERS, [
+  "esbuild",
+  "tsup",
+  "tsup with /esbuild",
+  "Rolldown",
+  "tsdown",
+  "Rspack",
+  "Rspack with /loader",
+  "Rsbuild",
+  "Rsbuild with /rspack",
+]);
 
 test("esbuild still follows its `loader` setting", () => {
   const { project, build } = setUp(BUNDLERS, "esbuild");

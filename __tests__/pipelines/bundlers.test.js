@@ -33,20 +33,24 @@ const BUILDS = Object.entries({
   babel: { configFile: false, plugins: [["lazy-properties", options]], presets },
 }));
 
-// Each builds the app by its recipe, and src/unused and src/effects in each of the ways above, in one run.
+// Each builds the app with the Babel config from the docs, and src/unused and src/effects in each of the ways above, in one run.
 const BUNDLERS = {
   webpack: {
     tools: ["webpack", "babel-loader"],
     build: `
       import webpack from "webpack";
-      import recipe from "./webpack.config.cjs";
+      const app = {
+        entry: "./src/main.js",
+        devtool: "source-map",
+        module: { rules: [{ test: /\\.[jt]s$/, exclude: /node_modules/, use: "babel-loader" }] },
+        optimization: { minimize: false },
+      };
       const unused = BUILDS.map(({ name, babel }) => ({
         entry: { unused: "./src/unused/index.js", effects: "./src/effects/index.js" },
         output: { filename: "[name]/" + name + ".js" },
         module: { rules: [{ include: /src.(unused|effects)/, loader: "babel-loader", options: babel }] },
       }));
-      const configs = [{ ...recipe, optimization: { minimize: false } }, ...unused];
-      webpack(configs.map((config) => ({ mode: "production", ...config })), (error, stats) => {
+      webpack([app, ...unused].map((config) => ({ mode: "production", ...config })), (error, stats) => {
         if (error || stats.hasErrors() || stats.hasWarnings()) throw error ?? new Error(stats.toString());
       });
     `,
@@ -57,14 +61,18 @@ const BUNDLERS = {
       import { fileURLToPath } from "node:url";
       import { babel } from "@rollup/plugin-babel";
       import { rollup } from "rollup";
-      import recipe from "./rollup.config.mjs";
+      const app = {
+        input: "src/main.js",
+        output: { dir: "dist", sourcemap: true },
+        plugins: [babel({ babelHelpers: "bundled", extensions: [".js", ".ts"] })],
+      };
       const helpers = { resolveId: (id) => (id.endsWith("/helpers") ? fileURLToPath(import.meta.resolve(id)) : null) };
       const unused = BUILDS.flatMap(({ name, babel: options }) => ["unused", "effects"].map((folder) => ({
         input: "src/" + folder + "/index.js",
         output: { file: "dist/" + folder + "/" + name + ".js" },
         plugins: [helpers, babel({ ...options, babelHelpers: "bundled", exclude: "node_modules/**" })],
       })));
-      for (const config of [recipe, ...unused]) await (await rollup(config)).write(config.output);
+      for (const config of [app, ...unused]) await (await rollup(config)).write(config.output);
     `,
   },
 };
@@ -74,7 +82,7 @@ describe.each(Object.keys(BUNDLERS))("%s", (name) => {
   let project;
 
   beforeAll(() => {
-    project = createProject({ tools: [...BABEL, ...tools], files: { ...APP, ...recipe(name).files } });
+    project = createProject({ tools: [...BABEL, ...tools], files: APP });
     project.write({ "build.mjs": `const BUILDS = ${JSON.stringify(BUILDS)};${build}` });
     succeed(project, ["build.mjs"]);
   });

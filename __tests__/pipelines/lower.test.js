@@ -16,3 +16,25 @@ test("refuses a wrong option, even for a file without lazy members, and a missin
   expect(() => lower("", "a.js", { cach: "slot" })).toThrow('Did you mean "cache"?');
   expect(() => lower("")).toThrow("lower(code, filename, options?)");
 });
+
+test.each([
+  [
+    "a.ts",
+    "interface I { a: 1 } enum E { A } class A<T> { constructor(@inject() private b: T) {} lazy a = <I>b; }",
+    ["interface I", "enum E", "@inject()", "private b: T", "<I>"],
+  ],
+  ["a.tsx", "export @tag class A { lazy a: Node = <b>{1 as const}</b>; }", ["@tag", ": Node", "<b>{1 as const}</b>"]],
+  ["a.js", "// @flow\ntype T = {| a: 1 |}; const o = { lazy a: (<b />: T) };", ["// @flow", "{|", "<b />: T"]],
+])("%s keeps all other syntax", (filename, source, kept) => {
+  const { code } = lower(source, filename);
+  expect(code).not.toContain("lazy a");
+  for (const text of kept) expect(code).toContain(text);
+});
+
+test.each([
+  ["src/a.ts", "const a = 1;\nconst o = { lazy a };"],
+  ["src/a.vue", '<script lang="ts">\nconst o = { lazy a };</script>'],
+])("an error in %s has the file, line and column", (filename, source) => {
+  const error = { message: expect.stringContaining(filename), loc: expect.objectContaining({ line: 2, column: 12 }) };
+  expect(() => lower(source, filename)).toThrow(expect.objectContaining(error));
+});

@@ -1,11 +1,11 @@
 // `/metro`, with Metro itself, and ahead of React Native's transformer and of Expo's.
 
 const path = require("node:path");
-const { FlattenMap, originalPositionFor } = require("@jridgewell/trace-mapping");
 const { createProject } = require("../support/project");
 const { appFiles, expectApp, expectCompileError, WRONG } = require("./support/app");
 const { recipe, row } = require("./support/recipes");
 const { expectSuccess, report } = require("./support/run");
+const { originalFrames } = require("./support/throwers");
 const { APPS } = require("./support/toolchains");
 
 const FLOW = {
@@ -78,12 +78,7 @@ test.each([
 ])("%s, with hermesParser: %s, runs Flow and TypeScript, and maps a throw to its line", (name, hermesParser) => {
   const project = create(name, { transformer: { hermesParser } });
   const seen = buildAndRun(project);
-  const map = new FlattenMap(project.read("bundle.map"));
-  const frames = seen.stacks.map((stack) => {
-    const [line, column] = /(\d+):(\d+)\)?$/.exec(stack.split("\n")[1]).slice(1).map(Number);
-    const original = originalPositionFor(map, { line, column: column - 1 });
-    return `${path.basename(original.source)}:${original.line}:${original.column + 1}`;
-  });
+  const frames = originalFrames(seen.stacks, () => project.read("bundle.map"));
   expectApp(seen, { frames, columns: false });
   expect(seen.flow).toEqual([3, "function"]);
 });

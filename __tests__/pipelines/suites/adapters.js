@@ -12,6 +12,8 @@ const webpackLike = (name, from, settings) => `
     if (error || stats.hasErrors() || stats.hasWarnings()) { console.error(error ?? stats.toString()); process.exitCode = 1; }
   });
 `;
+const rsbuildConfig = (line) => `export default {
+  source: { entry: { main: "./src/main.js" } }, output: { target: "node", minify: false, sourceMap: { js: "source-map" } }, ${line} };`;
 const SWC = '{ test: /\\.ts$/, loader: "builtin:swc-loader", options: { jsc: { parser: { syntax: "typescript" } } } }';
 const LOADER = '{ test: /\\.[jt]s$/, enforce: "pre", loader: "babel-plugin-lazy-properties/loader" }';
 
@@ -27,6 +29,13 @@ const BUILDS = {
     also: ["typescript"],
     command: ["tsup"],
     config: (line) => `export default { entry: ["src/main.js"], sourcemap: true, ${line} };`,
+  },
+  "tsup with /esbuild": {
+    tool: "tsup",
+    also: ["typescript"],
+    row: "esbuild",
+    command: ["tsup"],
+    config: () => 'export default { entry: ["src/main.js"], sourcemap: true, esbuildPlugins: [lazyProperties()] };',
   },
   Rollup: {
     tool: "rollup",
@@ -50,11 +59,12 @@ const BUILDS = {
     tool: "@rspack/core",
     config: (line) => webpackLike("rspack", "@rspack/core", `module: { rules: [${SWC}] }, ${line}`),
   },
-  Rsbuild: {
+  Rsbuild: { tool: "@rsbuild/core", command: ["rsbuild", "build"], config: rsbuildConfig },
+  "Rsbuild with /rspack": {
     tool: "@rsbuild/core",
+    row: "Rspack",
     command: ["rsbuild", "build"],
-    config: (line) => `export default {
-      source: { entry: { main: "./src/main.js" } }, output: { target: "node", minify: false, sourceMap: { js: "source-map" } }, ${line} };`,
+    config: (line) => rsbuildConfig(`tools: { rspack: { ${line} } }`),
   },
   "webpack with /loader": {
     tool: "webpack",

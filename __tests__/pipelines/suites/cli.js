@@ -117,7 +117,7 @@ module.exports = function cli({ toolchain }) {
       const outcomes = [
         expect.stringContaining("other parser"),
         expect.stringMatching(/member\.js: Unexpected token.*\(1:19\)/),
-        expect.stringContaining("More than one plugin attempted to override parsing"),
+        expect.stringContaining("other parser"),
       ];
       const sources = ["src/none.js", "src/models/member.js", "src/look-alike.js"];
       expect(report(project, ["both.cjs", ...sources])).toEqual([outcomes, outcomes]);

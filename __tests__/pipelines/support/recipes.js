@@ -4,7 +4,7 @@ const { readFileSync } = require("node:fs");
 const path = require("node:path");
 const { ROOT } = require("../../support/project");
 
-const SECTIONS = readFileSync(path.join(ROOT, "docs/builds.md"), "utf8").split(/^## /m);
+const SECTIONS = readFileSync(path.join(ROOT, "docs/builds.md"), "utf8").split(/^###? /m);
 
 /** `files` are the code blocks that open with their name. `commands` are the arguments of each shell line. */
 function recipe(heading) {
@@ -18,7 +18,7 @@ function recipe(heading) {
 function row(tool) {
   const rows = SECTIONS[0].split("\n").map((line) => line.split(/\s*\|\s*/).slice(1));
   const names = (cell = "") => cell.replace(/[[\]`]|\(#.*?\)/g, "").split(", ");
-  const [, entry, line] = rows.find(([cell]) => names(cell).includes(tool)).map((cell) => cell.replaceAll("`", ""));
+  const [, entry, line] = rows.find(([cell]) => names(cell).includes(tool)).map((cell) => /`(.*?)`/.exec(cell)?.[1]);
   return { header: `import lazyProperties from "babel-plugin-lazy-properties${entry}";`, line };
 }
 

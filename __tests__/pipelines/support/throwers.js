@@ -1,5 +1,8 @@
 // A module in which every form of lazy member throws, to see where source maps point.
 
+const path = require("node:path");
+const { FlattenMap, originalPositionFor } = require("@jridgewell/trace-mapping");
+
 const SOURCE = `// The lines and columns of this file are the point.
 const object = {
   before: "😀", lazy value: fail(new Error("value")),
@@ -39,4 +42,13 @@ function topFrames(stacks) {
   return stacks.map((stack) => /([^\\/]+:\d+:\d+)\)?$/.exec(stack.split("\n")[1])[1]);
 }
 
-module.exports = { SOURCE, expectedFrames, topFrames };
+/** `topFrames`, for a bundle whose runtime applies no source map. `mapOf` gives the map of a file. */
+function originalFrames(stacks, mapOf) {
+  return stacks.map((stack) => {
+    const [, file, line, column] = /([^\s(]+):(\d+):(\d+)\)?$/.exec(stack.split("\n")[1]);
+    const original = originalPositionFor(new FlattenMap(mapOf(file)), { line: Number(line), column: column - 1 });
+    return `${path.basename(original.source)}:${original.line}:${original.column + 1}`;
+  });
+}
+
+module.exports = { SOURCE, expectedFrames, originalFrames, topFrames };

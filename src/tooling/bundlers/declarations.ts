@@ -1,23 +1,32 @@
 // Declaration generators read the source with a parser of their own. It recovers from `lazy total = 1` as two
-// members, and they write that down without an error.
+// members, and they write that down, most of them without an error.
 
-/** rolldown-plugin-dts (tsdown), rollup-plugin-dts, vite-plugin-dts, unplugin-dts, unplugin-isolated-decl. */
-const GENERATOR = /\b(?:dts|isolated-decl)\b/;
+import { isTypeScript } from "../files.js";
+
+/** The names that they give themselves. The first is tsdown's, and "dts" is rollup-plugin-dts. */
+const GENERATORS = [
+  "rolldown-plugin-dts:generate",
+  "dts",
+  "vite:dts",
+  "unplugin-dts",
+  "unplugin-isolated-decl",
+  "rsbuild:dts",
+];
 
 /** Stops a build that has both a generator and TypeScript with lazy members. */
 export class DeclarationGuard {
-  #generator: string | undefined;
+  generator: string | undefined;
 
-  findGenerator(plugins: readonly { name?: string }[]): void {
-    this.#generator ??= plugins.find(({ name = "" }) => GENERATOR.test(name))?.name;
+  findGenerator(isInBuild: (name: string) => boolean): void {
+    this.generator ??= GENERATORS.find(isInBuild);
   }
 
   /** For a file that has lazy members. */
   check(filename: string): void {
-    if (!this.#generator || !/\.(?:[cm]?ts|tsx)$/.test(filename)) return;
+    if (!this.generator || !isTypeScript(filename)) return;
     throw new Error(
-      `${filename} has lazy members, for which ${this.#generator} would write wrong declarations. ` +
-        "Turn it off (in tsdown, `dts: false`), and write them with " +
+      `${filename} has lazy members, for which ${this.generator} would write wrong declarations. ` +
+        "Turn it off (set `dts: false`, or remove the plugin), and write them with " +
         "`lazy-tsc --declaration --emitDeclarationOnly --outDir dist`.",
     );
   }

@@ -1,4 +1,4 @@
-// `babel-plugin-lazy-properties/rspack`: for Rspack and Rsbuild.
+// `babel-plugin-lazy-properties/rspack`: for Rspack, and the tools that take its plugins.
 
 import { unplugin } from "./unplugin.js";
 

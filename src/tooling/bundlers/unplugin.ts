@@ -1,15 +1,19 @@
-// One plugin for esbuild, Rollup, Rolldown, webpack and Rspack. Each has an entry point of its own.
+// One plugin for esbuild, Rollup, Rolldown, webpack, Rspack and Rsbuild. Each has an entry point of its own.
 
+import { readFileSync } from "node:fs";
 import path from "node:path";
 import { createUnplugin, type UnpluginOptions } from "unplugin";
 import { PLUGIN_SCHEMA, validateOptions, type Options } from "../../options.js";
+import { needsLowering } from "../compile.js";
+import { isFile, isTypeScript } from "../files.js";
 import { lowerScript } from "../lowerScript.js";
 import { DeclarationGuard } from "./declarations.js";
 import { loaderFor, NAME, OWN_SCRIPT, SCRIPT } from "./files.js";
 
-export const unplugin = createUnplugin<Options | undefined, false>((options = {}) => {
+export const unplugin = createUnplugin<Options | undefined, false>((options) => definePlugin(options));
+
+export function definePlugin(options: Options = {}, declarations = new DeclarationGuard()): UnpluginOptions {
   validateOptions(options, PLUGIN_SCHEMA);
-  const declarations = new DeclarationGuard();
 
   const transform = {
     // Rollup and Rolldown know this, and not `enforce`.
@@ -22,10 +26,48 @@ export const unplugin = createUnplugin<Options | undefined, false>((options = {}
       return lowered;
     },
   };
-  const rollup = { buildStart: ({ plugins }: { plugins: { name?: string }[] }) => declarations.findGenerator(plugins) };
+  const rollup = rollupHooks(declarations);
+  const rsbuild = { setup: (api: RsbuildAPI) => findRslibGenerator(api, declarations) };
 
-  return { name: NAME, enforce: "pre", transform, rollup, rolldown: rollup, esbuild: esbuildSettings() };
-});
+  return { name: NAME, enforce: "pre", transform, rollup, rolldown: rollup, rsbuild, esbuild: esbuildSettings() };
+}
+
+function rollupHooks(declarations: DeclarationGuard) {
+  let hasTypeScriptPlugin = false;
+  return {
+    buildStart({ plugins }: { plugins: { name?: string }[] }) {
+      const isInBuild = (name: string) => plugins.some((plugin) => plugin.name === name);
+      declarations.findGenerator(isInBuild);
+      hasTypeScriptPlugin = isInBuild("typescript");
+    },
+    // That plugin compiles the file on disk, ahead of any transform. It warns, and makes a lazy member eager.
+    load: {
+      order: "pre" as const,
+      filter: { id: OWN_SCRIPT },
+      handler(id: string) {
+        if (!hasTypeScriptPlugin || !OWN_SCRIPT.test(id) || !isTypeScript(id) || !isFile(id)) return;
+        if (!needsLowering(readFileSync(id, "utf8"), id)) return;
+        throw new Error(
+          `${id} has lazy members, which @rollup/plugin-typescript would compile wrongly. ` +
+            "Remove types with @rollup/plugin-swc, -sucrase or -babel instead, and check them with lazy-tsc.",
+        );
+      },
+    },
+  };
+}
+
+/** The part of Rsbuild's plugin API that is used here. */
+interface RsbuildAPI {
+  modifyEnvironmentConfig(modify: (config: unknown, environment: { name: string }) => void): void;
+  isPluginExists(name: string, where: { environment: string }): boolean;
+}
+
+/** Rslib gives each format an environment, with plugins of its own. */
+function findRslibGenerator(api: RsbuildAPI, declarations: DeclarationGuard): void {
+  api.modifyEnvironmentConfig((_config, { name: environment }) => {
+    declarations.findGenerator((name) => api.isPluginExists(name, { environment }));
+  });
+}
 
 /** A file that a plugin has loaded no longer follows the build's `loader` setting by itself. */
 function esbuildSettings(): UnpluginOptions["esbuild"] {

@@ -50,7 +50,7 @@ function lazyProperties(options: Options = {}): Plugin {
       if (usesRolldown(this)) return { optimizeDeps: { rolldownOptions: { plugins: [transformer] } } };
     },
     configResolved({ command, plugins }) {
-      if (command === "build") declarations.findGenerator(plugins);
+      if (command === "build") declarations.findGenerator((name) => plugins.some((other) => other.name === name));
     },
     // Vue's plugin reads a changed component for itself, and parses it to see what to reload.
     handleHotUpdate(update) {
