@@ -5,8 +5,8 @@ const { createProject, ROOT } = require("../support/project");
 const register = require("./suites/register");
 
 describe.each([
-  ["22.15.0", "node22.15"],
-  ["24.11.0", "node24.11"],
+  ["22.17.", "node22.17"],
+  ["24.10.", "node24.10"],
   ["26.", "vitest5"],
 ])("Node %s", (version, folder) => {
   const toolchain = path.join(ROOT, "__tests__/toolchains", folder);

@@ -9,8 +9,7 @@ const ROOT = path.resolve(__dirname, "../..");
 
 /** The toolchain's own Node, if it asks for one. */
 function nodePathOf(toolchain) {
-  const { engines, devDependencies } = require(path.join(toolchain, "package.json"));
-  const hasOwn = toolchain !== ROOT && (engines?.node ?? devDependencies?.node);
+  const hasOwn = toolchain !== ROOT && require(path.join(toolchain, "package.json")).engines?.node;
   return hasOwn ? path.join(toolchain, "node_modules/node/bin/node") : process.execPath;
 }
 
