@@ -87,13 +87,9 @@ test("a compile error stops the build, at the user's line and column", () => {
   expectCompileError(create("React Native", { files: WRONG }).node(["build.js"]));
 });
 
-test("the plain Babel plugin lets a Flow file with a mere look-alike be", () => {
-  const files = { "src/flow.js": "// @flow\n// cached, lazy init\nexport const box = { size: (3: number) };" };
-  const line = 'config.transformer.babelTransformerPath = require.resolve("@react-native/metro-babel-transformer")';
-  expect(buildAndRun(create("React Native", { line, plugins: ["lazy-properties"], files })).flow).toEqual([
-    3,
-    "function",
-  ]);
+test("the Babel config may list the plugin too, as Jest needs, and a look-alike in a Flow file is let be", () => {
+  const seen = buildAndRun(create("React Native", { plugins: ["lazy-properties"] }));
+  expect(seen.flow).toEqual([3, "function"]);
 });
 
 test("a transformer of one's own takes options, and the cache follows them", () => {

@@ -157,8 +157,9 @@ describe("Next.js with Turbopack", () => {
       ...appFiles({ typed: false }),
       "next.config.mjs": `export default { experimental: { serverSourceMaps: true, cpus: 1 }, ${line} };`,
       "app/layout.js": "export default function Layout({ children }) { return <html><body>{children}</body></html>; }",
-      "app/page.js": `"use client";
-        export default function Page() { return { lazy node: <p>from the client</p> }.node; }`,
+      "app/page.js": 'import View from "./view"; export default function Page() { return <View />; }',
+      "app/view.js": `"use client";
+        export default function View() { return { lazy node: <p>from the client</p> }.node; }`,
       "app/seen/route.js": `import { observe } from "../../src/app.js";
         export const dynamic = "force-static";
         export const GET = () => Response.json(observe());`,
@@ -175,6 +176,13 @@ describe("Next.js with Turbopack", () => {
     const seen = JSON.parse(project.read(".next/server/app/seen.body"));
     const mapOf = (bundle) => readFileSync(`${bundle}.map`, "utf8");
     expectApp(seen, { frames: originalFrames(seen.stacks, mapOf), columns: false });
+  });
+
+  // Turbopack reads a route's settings from the file on disk.
+  test("stops at a lazy member in a route's own file", () => {
+    const { status, output } = build({ "app/seen/route.js": "export const GET = () => Response.json({ lazy a: 1 });" });
+    expect(output).toMatch(/route\.js:1:\d+\s+Error: Unexpected token/);
+    expect(status).toBe(1);
   });
 
   test("reports a compile error", () => {
