@@ -30,10 +30,8 @@ test.each(examples)("example $number of $page gives what it says", ({ ext, code 
 });
 
 test("the README's code out is what its code in compiles to", () => {
-  const [input, output] = blocksOf("README.md", "js").map(({ code }) => code);
-  const squeeze = (code) => code.replace(/\/\*#__PURE__\*\/|\s/g, "");
-  const actual = squeeze(compile(input));
-  for (const piece of output.split(/…|\n\n/)) expect(actual).toContain(squeeze(piece));
+  const [input, output, helpers] = blocksOf("README.md", "js").map(({ code }) => code);
+  expect(output + helpers).toBe(`${compile(input)}\n`);
 });
 
 test("the configs in the README and on the options page load", () => {
@@ -41,7 +39,7 @@ test("the configs in the README and on the options page load", () => {
     const [name, options = {}] = JSON.parse(code).plugins.flat();
     expect([name, compile("({ lazy x: 1 })", { options })]).toEqual([
       "lazy-properties",
-      expect.stringContaining("_lazyObject"),
+      expect.stringContaining("_lazy"),
     ]);
   }
 });

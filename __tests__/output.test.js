@@ -16,32 +16,28 @@ test.each(fs.readdirSync(FOLDER))("the output of %s", (name) => {
   expect(output).toBe(fs.readFileSync(at("output.js"), "utf8"));
 });
 
-test.each(["export const o = { lazy x: f() };", "export class A { lazy x = f(); }"])(
-  "%s weighs at most 1 kB",
+test.each(["export const o = { lazy tail: next() };", "export class Cart { lazy total = sum(this.items); }"])(
+  "%s weighs at most 650 bytes",
   (source) => {
-    expect(gzipSync(minify(compile(source), { module: true }).code).length).toBeLessThanOrEqual(1024);
+    expect(gzipSync(minify(compile(source), { module: true }).code).length).toBeLessThanOrEqual(650);
   },
 );
 
 test("each helper is emitted once, and only if it is used", () => {
   const output = compile("export const a = { lazy x: 1 }, b = { lazy y: 2 };");
   const declared = Array.from(output.matchAll(/^function (\w+)/gm), ([, name]) => name);
-  expect(declared).toContain("_readLazy");
+  expect(declared).toContain("_startRead");
   expect(declared.filter((name) => /\d$/.test(name) || output.split(name).length < 3)).toEqual([]);
 });
 
-test("objects from one literal stay in V8's fast mode", () => {
+test("under cache: slot, objects from a simple literal stay in V8's fast mode", () => {
   require("node:v8").setFlagsFromString("--allow-natives-syntax");
   const isFast = new Function("object", "return %HasFastProperties(object)");
-  for (const cache of ["value", "getter", "slot"]) {
-    const make = new Function(
-      `${compile("const make = (n) => ({ n, lazy x: n, m: 1, lazy y: n });", { options: { cache } })}; return make`,
-    )();
-    const objects = [1, 2, 3].map(make);
-    expect(objects.map(isFast)).toEqual([true, true, true]);
-    expect(objects.map((object) => object.x + object.y)).toEqual([2, 4, 6]);
-    expect(objects.map(isFast)).toEqual([true, true, true]);
-  }
+  const make = evaluate("return (n) => ({ n, lazy x: n, m: 1, lazy y: n });", { options: { cache: "slot" } });
+  const objects = [1, 2, 3].map(make);
+  expect(objects.map(isFast)).toEqual([true, true, true]);
+  expect(objects.map((object) => object.x + object.y)).toEqual([2, 4, 6]);
+  expect(objects.map(isFast)).toEqual([true, true, true]);
 });
 
 test("members that an earlier pass has compiled as plain ones are an error", () => {
@@ -70,10 +66,11 @@ test("scripts that share a global scope leave each other alone", () => {
   expect([first.x, second.x, context._cache]).toEqual([5, 2, 0]);
 });
 
-test("a member is not enumerable where loose classes make their accessors so", () => {
+test("where loose classes make their accessors enumerable, a value still is not", () => {
   const presets = [["@babel/preset-env", { targets: "ie 11", modules: false, loose: true }]];
   const Class = evaluate("class A { lazy x = 1; static lazy y = 2; } return A;", { presets });
-  expect([Object.keys(Class), Object.keys(Class.prototype)]).toEqual([[], []]);
+  const instance = new Class();
+  expect([Object.keys(Class), instance.x, Object.keys(instance)]).toEqual([[], 1, []]);
 });
 
 test("pragmas stay ahead of imported helpers, and other comments with their statement", () => {

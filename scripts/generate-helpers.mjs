@@ -1,4 +1,4 @@
-// Turns the typed helpers into the templates that the plugin inlines.
+// Turns the typed helpers into the templates that the plugin inlines: one for each top-level function.
 
 import { readdirSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
@@ -6,45 +6,46 @@ import babel from "@babel/core";
 
 const folder = new URL("../src/helpers/", import.meta.url);
 const { types: t } = babel;
-
-/** Leaves one function, with a placeholder for each name that the user's file might also have. */
-function toTemplate(dependencies, globals) {
-  return {
-    post({ path: program }) {
-      const declaration = program
-        .get("body")
-        .find((path) => path.isExportNamedDeclaration())
-        .get("declaration");
-      const placeholder = (path) => (path.node.name = `%%${path.node.name}%%`);
-      declaration.traverse({
-        ReferencedIdentifier(path) {
-          const { name } = path.node;
-          const binding = path.scope.getBinding(name);
-          if (binding && binding.scope !== program.scope) return;
-          if (name === "undefined") return void path.replaceWith(t.buildUndefinedNode());
-          (binding ? dependencies : globals).add(name);
-          placeholder(path);
-        },
-      });
-      placeholder(declaration.get("id"));
-      program.node.body = [declaration.node];
-    },
-  };
-}
-
+const settings = { configFile: false, comments: false, compact: true };
 const helpers = {};
-for (const file of readdirSync(folder).sort()) {
-  if (file === "index.ts" || file === "types.ts") continue;
+
+/** Records a function, with a placeholder for each name that the user's file might also have. */
+function addTemplate(declaration, program) {
+  const { name } = declaration.node.id;
+  if (name in helpers) throw new Error(`Two helpers are called ${name}`);
   const dependencies = new Set();
   const globals = new Set();
-  const { code } = babel.transformFileSync(fileURLToPath(new URL(file, folder)), {
-    configFile: false,
-    comments: false,
-    compact: true,
-    presets: [["@babel/preset-typescript", { allowDeclareFields: true }]],
-    plugins: [() => toTemplate(dependencies, globals)],
+  const placeholder = (path) => (path.node.name = `%%${path.node.name}%%`);
+  declaration.traverse({
+    ReferencedIdentifier(path) {
+      const binding = path.scope.getBinding(path.node.name);
+      if (binding && binding.scope !== program.scope) return;
+      if (path.node.name === "undefined") return void path.replaceWith(t.buildUndefinedNode());
+      (binding ? dependencies : globals).add(path.node.name);
+      if (path.parent.shorthand) path.parent.shorthand = false;
+      placeholder(path);
+    },
   });
-  helpers[file.replace(/\.ts$/, "")] = { code, dependencies: [...dependencies], globals: [...globals] };
+  placeholder(declaration.get("id"));
+  const { code } = babel.transformFromAstSync(t.program([declaration.node]), "", settings);
+  helpers[name] = { code, dependencies: [...dependencies], globals: [...globals] };
+}
+
+function collect({ path: program }) {
+  for (const statement of program.get("body")) {
+    const declaration = statement.isExportNamedDeclaration() ? statement.get("declaration") : statement;
+    if (declaration.isFunctionDeclaration()) addTemplate(declaration, program);
+  }
+}
+
+for (const file of readdirSync(folder).sort()) {
+  if (!file.endsWith(".ts")) continue;
+  babel.transformFileSync(fileURLToPath(new URL(file, folder)), {
+    ...settings,
+    code: false,
+    presets: [["@babel/preset-typescript", { allowDeclareFields: true }]],
+    plugins: [() => ({ post: collect })],
+  });
 }
 
 writeFileSync(

@@ -2,7 +2,7 @@ import type { ParserOptions, PluginObj } from "@babel/core";
 import { declare } from "@babel/helper-plugin-utils";
 import { PLUGIN_SCHEMA, validateOptions, type Options } from "./options.js";
 import { parseIfNominated, type StockParser } from "./syntax/parse.js";
-import { lowerLazyMembers } from "./transform/index.js";
+import { lowerLazyMembers, refuseLateMembers } from "./transform/index.js";
 
 export type { MemberOptions, Options } from "./options.js";
 
@@ -10,6 +10,7 @@ export type { MemberOptions, Options } from "./options.js";
 const plugin = declare((api, options: Options): PluginObj & { parserOverride: unknown } => {
   api.assertVersion("^7.22.0 || ^8.0.0");
   validateOptions(options, PLUGIN_SCHEMA);
+  const keepsSource = api.caller((caller) => Boolean(caller && "keepsSource" in caller && caller.keepsSource));
 
   return {
     name: "lazy-properties",
@@ -20,10 +21,10 @@ const plugin = declare((api, options: Options): PluginObj & { parserOverride: un
 
     // Runs ahead of every plugin's visitor, so none of them meets a lazy member, whatever their order.
     pre(file) {
-      lowerLazyMembers(api, file, options);
+      lowerLazyMembers({ types: api.types, template: api.template, keepsSource }, file, options);
     },
 
-    visitor: {},
+    visitor: { ObjectExpression: refuseLateMembers, Class: refuseLateMembers },
   };
 }) as (api: object, options: Options | null | undefined, dirname: string) => { name?: string };
 

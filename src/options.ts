@@ -23,6 +23,11 @@ export interface MemberOptions {
    * @default false
    */
   resettable?: boolean;
+  /**
+   * An `async` getter form whose promise rejects keeps nothing, so the next read tries again.
+   * @default false
+   */
+  retry?: boolean;
 }
 
 export interface Options extends MemberOptions {
@@ -50,6 +55,7 @@ export const MEMBER_SCHEMA: Schema = {
   enumerable: [true, false],
   writable: [true, false],
   resettable: [true, false],
+  retry: [true, false],
 };
 
 export const PLUGIN_SCHEMA: Schema = {
@@ -68,6 +74,7 @@ export function resolveOptions(options: Options, kind: Kind): Required<MemberOpt
     enumerable: own.enumerable ?? options.enumerable ?? kind === "objects",
     writable: own.writable ?? options.writable ?? true,
     resettable: own.resettable ?? options.resettable ?? false,
+    retry: own.retry ?? options.retry ?? false,
   };
 }
 

@@ -182,8 +182,10 @@ test("reset of a literal or static member asks for resettable, before and after 
   const literal = () => ({ lazy x: 1 }), owner = () => class { static lazy x = 1; };
   for (const object of [literal(), owner(), Object.create(literal()), Object.create(force(literal())), class extends owner() {}]) {
     for (let round = 0; round < 2; round++, object.x) {
-      expect(() => reset(object, "x")).toThrow(TypeError);
-      expect(() => reset(object)).toThrow(/"x".*resettable: true/);
+      expect(() => reset(object, "x")).toThrow(/"x".*resettable: true/);
+      // A literal's value, once it is a data property, leaves no trace for a reset without a key to find.
+      if (typeof object === "function" || !isInitialized(object, "x") || cache !== "value")
+        expect(() => reset(object)).toThrow(/"x".*resettable: true/);
     }
   }
 });

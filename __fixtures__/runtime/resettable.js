@@ -115,11 +115,12 @@ test("a user's own symbol called lazy is not touched", () => {
 });
 
 test("a proxy and a copy of a literal", () => {
-  const raw = force(literal()), proxy = require("vue").reactive(raw);
+  const raw = literal(), proxy = require("vue").reactive(raw);
   const copy = Object.defineProperties({}, Object.getOwnPropertyDescriptors(raw));
   if (cache === "slot") return [proxy, copy].forEach((object) => expect(() => reset(object)).toThrow(/private slot/));
+  expect([proxy.x, raw.x, copy.x]).toEqual([1, 1, 2]);
   reset(copy);
-  expect([copy.x, raw.x]).toEqual([2, 1]);
+  expect([copy.x, raw.x]).toEqual([3, 1]);
   reset(proxy);
-  expect([proxy.x, raw.x, copy.x]).toEqual([3, 3, 2]);
+  expect([proxy.x, raw.x, copy.x]).toEqual([4, 4, 3]);
 });

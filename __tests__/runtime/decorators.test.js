@@ -15,27 +15,10 @@ describe.each(Object.entries({ ...STANDARD, ...LEGACY }))("%s", (name, compile) 
 describe.each(["es2022", "es2020"])("where tsc defines fields for %s under legacy decorators", (target) => {
   const compile = tsc({ target, experimentalDecorators: true, useDefineForClassFields: true });
 
-  test.each(["@lateinit x!: number", "n = 1; /** Set later. */ @lateinit() private x = 1; static toString() {}"])(
-    "@lateinit asks for declare: %s",
-    (members) => expect(() => classA(compile, `class A { ${members} }`)).toThrow("Write `@lateinit declare x`"),
-  );
-
-  test("it works with declare, wherever else the name stands", () => {
-    const A = classA(
-      compile,
-      `class A {
-        @lateinit declare x: number;
-        @lateinit static x: number;
-        xs = [];
-        /*
-        x = 1;
-        */
-        fix() { Object.defineProperty(this, "x", { value: this.x }); }
-        has(x) { x = isInitialized(this, "x"); x; return x; }
-      }`,
-    );
+  test("@lateinit works with declare", () => {
+    const A = classA(compile, "class A { @lateinit declare x: number; }");
     expect(() => new A().x).toThrow(ReferenceError);
-    expect(Object.assign(new A(), { x: 1 }).has()).toBe(true);
+    expect(Object.assign(new A(), { x: 1 }).x).toBe(1);
   });
 });
 

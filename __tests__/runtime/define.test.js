@@ -142,7 +142,7 @@ describe.each(CACHES)("cache: %s", (cache) => {
     reset(force(object));
     expect(object.x).toBe(2);
     force(defineLazy(object, "x", () => "third", { cache }));
-    expect(() => reset(object)).toThrow(/resettable/);
+    expect(() => reset(object, "x")).toThrow(/resettable/);
   });
 
   test("the initializer is released with the first read, unless resettable", async () => {

@@ -13,27 +13,27 @@ export interface Attributes {
   cache?: "getter";
   static?: boolean;
   late?: boolean;
-  /** A later member of the literal may replace this one, so `finishLiteral` is to lock it. */
-  replaceable?: boolean;
 }
 
 /**
- * What one member knows about one object. It never leads to the `Member`, which all objects share:
- * a deep freeze follows hidden symbols too.
+ * What one member knows about one object. It never leads to the `Member`, which many objects may
+ * share: a deep freeze follows hidden symbols too.
  */
 export interface State {
   /** Present once there is a value, which may be `undefined`. */
   value?: unknown;
-  /** An object literal's own initializer, until it is released. */
+  /** What a literal's slot holds before it has a value. */
   initializer?: Initializer;
-  /** The literal itself, as opposed to a proxy or a copy that shares this state. */
-  owner?: object;
   /** The object whose slot has the same value. A function, so that a deep freeze meets no cycle. */
   holder?: () => object;
-  /** Present if the value became the object's data property of this name. */
+  /** Present if the value became the own property, of this name, of a class or an instance. */
   key?: Key;
-  /** Set when this state is that data property's descriptor. */
+  /** The same for a literal's member: the object whose own property the value became. */
+  home?: object;
+  /** Set when this state is that property's descriptor. */
   writable?: boolean;
+  /** While an initializer runs, its receiver. */
+  reading?: object;
 }
 
 /** Access to the private fields of a member. */
@@ -45,37 +45,60 @@ export interface Slot {
   exclusive?: boolean;
 }
 
-/** One lazy member, shared by all the objects that have it. */
+/** One lazy member: of one literal, or of all the instances of a class. */
 export interface Member {
   key: Key;
-  options: Attributes;
+  /** Absent for the defaults. */
+  options?: Attributes;
   /** The state that a read of `receiver` finds: its own, or one that it inherits. Runs no initializer. */
   load(member: Member, receiver: object): State | undefined;
-  keep(member: Member, receiver: object, value: unknown, assigned?: boolean): void;
-  /** Receivers whose initializer is running. */
-  running: object[];
+  /** Stores the value, and returns something truthy if it could. `descriptor` replaces that of a default member's value. */
+  keep(member: Member, receiver: object, value: unknown, assigned?: boolean, descriptor?: PropertyDescriptor): unknown;
   get?: PropertyDescriptor["get"];
   /** The member's own setter, never one that the user wrote beside it. */
   set?: PropertyDescriptor["set"];
   slot?: Slot;
+
+  /** The object literal that has the member. */
+  object?: object;
   /** The prototype that holds an instance member's accessor. */
   prototype?: object;
   /** The class that declares a static member. */
   owner?: object;
-  /** The state of all objects whose value became a data property. A non-enumerable instance member does without. */
+
+  /** A literal's initializer, until it is released. */
+  compute?: Initializer;
+  /** The initializer that `reset` gives back to a literal. */
+  resettable?: Initializer;
+  /** Promises that are kept only until they reject. */
+  pending?: WeakSet<object>;
+  /** The state of the literal itself. */
+  own?: State;
+  /** The state of all objects whose value became their own property, where a note of that is kept. */
   settled?: State;
   /** The hidden key of an object's state, made on first need. Proxies, copies and heirs all see it. */
   symbol?: symbol;
-  /** States that must not, or cannot, stand under `symbol`. An entry here outranks it. */
+  /** States that must not, or cannot, stand on the object. An entry here outranks any other. */
   side?: WeakMap<object, State>;
   /** Instances of a derived class that got their value from within a base constructor. */
   early?: WeakSet<object>;
+
+  /** The receiver of the outermost read that is running the initializer. */
+  reading?: object;
+  /** The reads that run inside that one, by receiver. */
+  readings?: WeakMap<object, State>;
 }
 
-/** A getter or setter, which names its member under `Symbol.for("lazy-properties")` if it is a lazy one. */
-export type Marked = Record<symbol, Member | undefined>;
+/** What a getter that a first read has left behind holds. */
+export interface Held {
+  member: Member;
+  value?: unknown;
+}
 
-/** What `resettable` keeps for `reset()`. It stands under a hidden symbol, and is a function so as to be opaque. */
+/** What an option adds to a member. */
+export type Feature = (member: Member) => Member;
+
+/** What `resettable` keeps for `reset()`. It is a function so as to be opaque. */
 export type Origin = () => { member: Member; initializer?: Initializer };
 
 /** Adds one part of an object literal to the object being built. */

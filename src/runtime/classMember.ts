@@ -1,23 +1,18 @@
 // A member of a class is made first and given its class later, because a standard decorator
 // must return the getter before it can see the class.
 
-import { isPrototype } from "../helpers/isPrototype.js";
-import { keepAsProperty } from "../helpers/keepAsProperty.js";
-import { lazyEnumerableField } from "../helpers/lazyEnumerableField.js";
-import { lazyField } from "../helpers/lazyField.js";
-import { lazySlotMember } from "../helpers/lazySlotMember.js";
-import { lazyStatic } from "../helpers/lazyStatic.js";
-import { readField } from "../helpers/readField.js";
-import { readLazy } from "../helpers/readLazy.js";
-import { readStatic } from "../helpers/readStatic.js";
-import { resettableStatic } from "../helpers/resettableStatic.js";
-import { saveState } from "../helpers/saveState.js";
-import type { Class, Initializer, Key, Member, Slot } from "../helpers/types.js";
-import { writeLazy } from "../helpers/writeLazy.js";
+import { classMember, startStaticRead } from "../helpers/classes.js";
+import { expectReceiver } from "../helpers/errors.js";
+import { resettableStatic } from "../helpers/forget.js";
+import { saveHidden } from "../helpers/hiddenState.js";
+import { keepValue, startRead } from "../helpers/read.js";
+import { isPrototype } from "../helpers/reflection.js";
+import { slotMember } from "../helpers/slots.js";
+import type { Attributes, Class, Initializer, Key, Member, Slot } from "../helpers/types.js";
+import { mayStayAccessor } from "../helpers/valueGetters.js";
 import { resolveOptions } from "../options.js";
-import { catchUnwanted, throwUnwanted } from "./cacheIf.js";
 import { chainOf } from "./chain.js";
-import { attributesOf, type Settings } from "./settings.js";
+import { attributesOf, finishOf, type Settings } from "./settings.js";
 import { absentSlot, privateSlot, sharedSlot } from "./slots.js";
 
 /** Where a member stands. A decorator's context is one. */
@@ -29,6 +24,7 @@ export interface Place {
 
 export interface ClassMember {
   member: Member;
+  attributes: Attributes;
   descriptor: PropertyDescriptor & { get: Initializer };
   /** Puts the accessor on `home`: the class if the member is static, or else a prototype. */
   install(home: object): void;
@@ -45,18 +41,28 @@ export function createClassMember(place: Place, initializer: Initializer, settin
   const isShared = Boolean(settings.shared) && !place.static;
   const slot = slotFor(place, isShared, options.cache === "slot");
 
-  const compute = throwUnwanted(initializer, settings);
-  const read = attributes.static ? readStatic : isShared ? readShared : readField;
+  const allInstances = {};
+  const start = attributes.static ? startStaticRead : startRead;
+  const finish = finishOf(options, settings);
   function get(this: object): unknown {
+    expectReceiver(member, this);
     // A class decorator can read a static member before anything else has seen the class.
     if (attributes.static) locate(this);
-    return read(member, this, compute);
+    // All instances that share count as one receiver, so that a cycle through another instance is caught.
+    const receiver = isShared && !isPrototype(this) ? allInstances : this;
+    const state = start(member, receiver);
+    if ("value" in state) return state.value;
+    try {
+      return finish(member, receiver, initializer.call(this), this);
+    } finally {
+      state.reading = undefined;
+    }
   }
   function set(this: object, value: unknown): void {
-    writeLazy(member, this, value);
+    keepValue(member, this, value, true);
   }
   const descriptor = {
-    get: catchUnwanted(get, settings),
+    get,
     set: attributes.writable ? set : settings.set,
     enumerable: options.enumerable,
     configurable: options.cache !== "slot" || options.configurable,
@@ -65,22 +71,18 @@ export function createClassMember(place: Place, initializer: Initializer, settin
   const standIn = Object.defineProperty({}, key, { ...descriptor, configurable: true });
   const owner = attributes.static ? (standIn as Class) : { prototype: standIn };
   const member: Member = slot
-    ? lazySlotMember(owner, key, attributes, slot)
-    : (attributes.static ? lazyStatic : options.enumerable ? lazyEnumerableField : lazyField)(
-        owner,
-        key,
-        attributes,
-        keepAsProperty,
-      );
+    ? slotMember(owner, key, attributes, slot)
+    : mayStayAccessor(classMember(owner, key, attributes));
 
   let hasHome = false;
   function belongTo(home: object): void {
     hasHome = true;
-    member[attributes.static ? "owner" : "prototype"] = home;
+    // An instance member keeps the stand-in, so that each read checks that no decorator has wrapped its getter.
     if (!attributes.static) return;
+    member.owner = home;
     if (options.resettable) resettableStatic(member);
     // The note that `reset` looks for needs its key now: by the first read, the class may take no new ones.
-    else if (!slot) saveState(member, home, {});
+    else if (!slot) saveHidden(member, home, {});
   }
   function install(home: object, set = descriptor.set): void {
     // A class that froze its prototype keeps the accessor as it is.
@@ -94,18 +96,13 @@ export function createClassMember(place: Place, initializer: Initializer, settin
       if (accessor?.get === descriptor.get) return install(link, accessor.set);
     }
     // Another decorator has wrapped the getter.
-    belongTo(attributes.static ? receiver : standIn);
+    belongTo(receiver);
   }
-  return { member, descriptor, install, locate };
+  return { member, attributes, descriptor, install, locate };
 }
 
 function slotFor(place: Place, isShared: boolean, wantsSlot: boolean): Slot | undefined {
   if (isShared) return sharedSlot();
   if (place.private) return privateSlot();
   if (wantsSlot) return absentSlot();
-}
-
-/** All instances count as one receiver, so that a cycle through another instance is caught. */
-function readShared(member: Member, instance: object, initializer: Initializer): unknown {
-  return isPrototype(instance) ? undefined : readLazy(member, member, () => initializer.call(instance));
 }

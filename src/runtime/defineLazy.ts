@@ -1,4 +1,4 @@
-import { isPrototype } from "../helpers/isPrototype.js";
+import { isPrototype } from "../helpers/reflection.js";
 import type { Initializer, Key } from "../helpers/types.js";
 import { expectFunction, expectKey, expectObject } from "./arguments.js";
 import { createClassMember } from "./classMember.js";

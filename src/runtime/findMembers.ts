@@ -1,6 +1,6 @@
-import { memberOf } from "../helpers/memberOf.js";
 import type { Key, Member } from "../helpers/types.js";
 import { chainOf } from "./chain.js";
+import { memberOf } from "./records.js";
 import type { Traces } from "./traces.js";
 
 export interface Found {
@@ -29,11 +29,13 @@ export function findMembers(object: object, key: Key, traces: Traces): Found | u
 }
 
 /** Whether a data property is the member's value, and not an eager field of the same name. */
-function settledAs(member: Member, property: PropertyDescriptor, holder: object, { settled }: Traces): boolean {
-  const { prototype, side, symbol, options } = member;
+function settledAs(member: Member, property: PropertyDescriptor, holder: object, { kept, settled }: Traces): boolean {
+  const { object, prototype, side, symbol, options } = member;
+  const isLoaded = (): boolean => "writable" in (member.load(member, holder) ?? {});
+  if (object) return kept.some((each) => each.member === member && each.home === holder) || isLoaded();
   if (prototype) {
-    const couldBe = !options.cache && (options.writable || !property.writable);
-    return couldBe && "writable" in (member.load(member, holder) ?? {});
+    const couldBe = !options || (!options.cache && (options.writable || !property.writable));
+    return couldBe && isLoaded();
   }
   // A class that takes no new keys has the note beside it.
   return side?.get(holder)?.key !== undefined || (settled.has(holder) && settled.get(holder) === symbol);

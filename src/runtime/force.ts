@@ -1,7 +1,7 @@
-import { findDescriptor } from "../helpers/findDescriptor.js";
-import { memberOf } from "../helpers/memberOf.js";
+import { findDescriptor } from "../helpers/reflection.js";
 import { expectKey, expectObject, type KeyOf } from "./arguments.js";
 import { allKeys } from "./chain.js";
+import { memberOf } from "./records.js";
 
 /** Computes the named properties now, or else all the lazy ones, own and inherited. Returns `object`. */
 export function force<T extends object>(object: T, ...keys: KeyOf<T>[]): T {
@@ -18,6 +18,6 @@ export function force<T extends object>(object: T, ...keys: KeyOf<T>[]): T {
 function computableKeys(object: object): PropertyKey[] {
   return [...allKeys(object)].filter((key) => {
     const member = memberOf(findDescriptor(object, key)?.get);
-    return member && !member.options.late;
+    return member && !member.options?.late;
   });
 }

@@ -6,6 +6,6 @@ export { isInitialized } from "./isInitialized.js";
 export { lateinit, type LateinitDecorator, type LateinitOptions } from "./lateinit.js";
 export { lazy, type LazyDecorator, type LazyDecoratorOptions } from "./lazy.js";
 export { lazyObject, type LazyValues } from "./lazyObject.js";
-export { once } from "./once.js";
+export { once, type OnceOptions } from "./once.js";
 export { reset } from "./reset.js";
 export type { DefineLazyOptions, LazyOptions } from "./settings.js";

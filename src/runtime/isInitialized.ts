@@ -1,7 +1,7 @@
-import { findDescriptor } from "../helpers/findDescriptor.js";
-import { memberOf } from "../helpers/memberOf.js";
+import { findDescriptor, isPrototype } from "../helpers/reflection.js";
 import type { Member } from "../helpers/types.js";
 import { expectKey, expectObject } from "./arguments.js";
+import { memberOf } from "./records.js";
 
 /** Whether the property has a value yet. True for an ordinary property, false for a missing one. Runs no user code. */
 export function isInitialized(object: object, key: PropertyKey): boolean {
@@ -14,5 +14,6 @@ export function isInitialized(object: object, key: PropertyKey): boolean {
 }
 
 export function hasValue(member: Member, object: object): boolean {
+  if (member.prototype && isPrototype(object)) return false;
   return "value" in (member.load(member, object) ?? {});
 }

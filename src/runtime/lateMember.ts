@@ -1,9 +1,7 @@
-import { reassigned } from "../helpers/reassigned.js";
-import { saveAside } from "../helpers/saveAside.js";
-import { saveState } from "../helpers/saveState.js";
+import { reassigned, unassigned } from "../helpers/errors.js";
+import { saveAside, saveHidden } from "../helpers/hiddenState.js";
+import { keepValue } from "../helpers/read.js";
 import type { State } from "../helpers/types.js";
-import { unassigned } from "../helpers/unassigned.js";
-import { writeLazy } from "../helpers/writeLazy.js";
 import { createClassMember, type ClassMember, type Place } from "./classMember.js";
 import { hasValue } from "./isInitialized.js";
 
@@ -26,16 +24,16 @@ export function createLateMember(place: Place, options: LateinitOptions): LateMe
     if (hasValue(member, this)) {
       if (options.readonly) reassigned(place.name);
     } else if (options.ignoreInitialUndefined && value === undefined && member.load(member, this) !== ignoredOnce) {
-      return (place.private ? saveAside : saveState)(member, this, ignoredOnce);
+      return (place.private ? saveAside : saveHidden)(member, this, ignoredOnce);
     }
     // Freezing does not reach private members.
     if (place.private) member.keep(member, this, value, true);
-    else writeLazy(member, this, value);
+    else keepValue(member, this, value, true);
   }
 
   const created = createClassMember(place, () => unassigned(place.name), { cache: "slot", resettable: true, set });
   const { member } = created;
-  member.options.late = true;
+  created.attributes.late = true;
   return {
     ...created,
     start(receiver, value) {

@@ -2,7 +2,6 @@ import type { Key } from "../helpers/types.js";
 import { validateOptions } from "../options.js";
 import { expectOptions } from "./arguments.js";
 import { decorate, legacyKind, type LegacyDescriptor } from "./decorator.js";
-import { definedFields } from "./definedFields.js";
 import { createLateMember, type LateinitOptions } from "./lateMember.js";
 
 export type { LateinitOptions };
@@ -71,11 +70,6 @@ function legacy(home: object, key: Key, field: LegacyDescriptor | undefined, opt
   const isStatic = typeof home === "function";
   if (field?.initializer && !isStatic) {
     throw new TypeError(`@lateinit field "${String(key)}" takes no initializer. Assign it in the constructor`);
-  }
-  if (!field && !isStatic && definedFields(home.constructor).includes(key as string)) {
-    throw new TypeError(
-      `Write \`@lateinit declare ${String(key)}\`: with useDefineForClassFields, a legacy decorator cannot guard a field`,
-    );
   }
   const { descriptor, install, start } = createLateMember({ name: key, static: isStatic }, options);
   // A static field is initialized before its decorators run.

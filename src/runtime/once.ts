@@ -1,26 +1,54 @@
-import { readLazy } from "../helpers/readLazy.js";
+import { startRead } from "../helpers/read.js";
+import { isThenable, watchOutcome } from "../helpers/retry.js";
 import type { Member, State } from "../helpers/types.js";
 import { expectFunction } from "./arguments.js";
+
+export interface OnceOptions {
+  /** If `fn` returns a promise that rejects, keep nothing, so that the next call tries again. */
+  retry?: boolean;
+}
 
 /** A function that calls `fn` until one call returns, and from then on gives that result. */
 export function once<This, Args extends unknown[], Result>(
   fn: (this: This, ...args: Args) => Result,
-): (this: This, ...args: Args) => Result {
+  options?: OnceOptions,
+): (this: This, ...args: Args) => Result;
+/** `functions.map(once)` passes an index. */
+export function once<This, Args extends unknown[], Result>(
+  fn: (this: This, ...args: Args) => Result,
+  index: number,
+): (this: This, ...args: Args) => Result;
+export function once(fn: (...args: unknown[]) => unknown, options?: OnceOptions | number): typeof fn {
   expectFunction(fn, "once: the argument");
+  const retry = wantsRetry(options);
   // No closure mentions `fn`, so that it can be collected once there is a result.
-  let pending: typeof fn | undefined = fn;
-  let state: State = {};
+  let compute: typeof fn | undefined = fn;
+  let kept: State = {};
   const member: Member = {
     key: fn.name || "once()",
-    options: { configurable: false, enumerable: false, writable: false },
-    running: [],
-    load: () => state,
-    keep(_member, _receiver, value) {
-      state = { value };
-      pending = undefined;
+    load: () => kept,
+    keep(_member, _receiver, result) {
+      const end = (isFulfilled: boolean): unknown => (isFulfilled ? (compute = undefined) : (kept = {}));
+      const isPending = retry && isThenable(result);
+      kept = { value: isPending ? watchOutcome(result, end) : result };
+      if (!isPending) end(true);
     },
   };
-  return function (...args) {
-    return (pending ? readLazy(member, member, () => pending?.apply(this, args)) : state.value) as Result;
+  return function (this: unknown, ...args) {
+    if ("value" in startRead(member, member)) return kept.value;
+    try {
+      member.keep(member, member, compute?.apply(this, args));
+      return kept.value;
+    } finally {
+      member.reading = undefined;
+    }
   };
+}
+
+/** Checked here, because the general check would triple the size of a bundle that has only `once`. */
+function wantsRetry(options: OnceOptions | number | undefined): boolean {
+  if (options === undefined || typeof options === "number") return false;
+  const { retry = false, ...others } = { ...options };
+  if (typeof options === "object" && typeof retry === "boolean" && Object.keys(others).length === 0) return retry;
+  throw new TypeError("once: the only option is `retry`, which is true or false");
 }

@@ -1,8 +1,9 @@
+import { forgetState, hadAccessor, restoreAccessor } from "../helpers/forget.js";
 import type { Key, Member } from "../helpers/types.js";
 import { expectKey, expectObject, type KeyOf } from "./arguments.js";
-import { allKeys } from "./chain.js";
+import { allKeys, chainOf } from "./chain.js";
 import { findMembers } from "./findMembers.js";
-import { forgetState, restoreProperty } from "./forget.js";
+import { isRunning, rearmReleasedLiteral } from "./records.js";
 import { readTraces, type Kept, type Traces } from "./traces.js";
 
 type Change = () => void;
@@ -19,7 +20,7 @@ export function reset<T extends object>(object: T, key?: KeyOf<T>): void {
   const keys = key === undefined ? allKeys(object) : [expectKey(key, "reset: the key")];
   const changes = [...keys].flatMap((name) => {
     const plan = planReset(object, name, traces.get(name) ?? { kept: [], settled: new Map() });
-    return plan ?? (key === undefined ? [] : refuse(name, "there is no such public lazy property"));
+    return plan ?? (key === undefined ? [] : refuse(name, unknownReason(object, name)));
   });
   for (const change of changes) change();
 }
@@ -40,27 +41,41 @@ function planReset(object: object, key: Key, traces: Traces): Change[] | undefin
 
   const keptFor = (each: Member): Kept | undefined => traces.kept.find((kept) => kept.member === each);
   const kept = keptFor(member);
-  expectResettable(member, kept);
+  if ([member, ...overridden].some((each) => isRunning(each, object))) refuse(key, "its initializer is running");
+  expectResettable(member, object, kept);
 
   // A static member has one value, whichever subclass or proxy is named.
   const changes = [...new Set([object, member.owner ?? object])].map((target): Change => {
     const own = Object.getOwnPropertyDescriptor(target, key);
     if (own && "value" in own && !own.configurable) refuse(key, lockedReason(target));
     return () => {
-      restoreProperty(member, target, kept);
-      forgetState(member, target, kept);
+      restoreAccessor(member, target, hadAccessor(member, target) || (!member.object && target === kept?.home));
+      forget(member, target, kept);
     };
   });
   // The next read of an override must not build on a stale `super.key`.
-  return [...changes, ...overridden.map((each) => () => forgetState(each, object, keptFor(each)))];
+  return [...changes, ...overridden.map((each) => () => forget(each, object, keptFor(each)))];
 }
 
-function expectResettable({ key, options, prototype, slot }: Member, kept?: Kept): void {
-  if (!options.configurable) refuse(key, "it is not configurable (configurable: false)");
-  if (!prototype && !kept) refuse(key, NOT_RESETTABLE);
-  if (slot && kept?.initializer && !slot.load(kept.home)) {
+function forget(member: Member, object: object, kept?: Kept): void {
+  const initializer = member.resettable ?? kept?.initializer;
+  if (initializer && object === kept?.home && rearmReleasedLiteral(member, object, initializer)) return;
+  forgetState(member, object, initializer);
+}
+
+function expectResettable(member: Member, object: object, kept?: Kept): void {
+  const { key, options, owner, prototype, resettable, slot } = member;
+  if (options?.configurable === false) refuse(key, "it is not configurable (configurable: false)");
+  if (!prototype && !kept && !resettable) refuse(key, NOT_RESETTABLE);
+  if (slot && !prototype && !owner && !chainOf(object).some((link) => slot.load(link))) {
     refuse(key, 'it is in a private slot (cache: "slot"), which a proxy or a copy does not have');
   }
+}
+
+/** A literal's value leaves no trace of having been lazy. */
+function unknownReason(object: object, key: Key): string {
+  const reason = "there is no such public lazy property";
+  return key in object ? `${reason}. If it was a literal's, it needs the option resettable: true` : reason;
 }
 
 function lockedReason(object: object): string {

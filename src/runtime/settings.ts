@@ -1,4 +1,6 @@
-import type { Attributes } from "../helpers/types.js";
+import { keepValue } from "../helpers/read.js";
+import { retryable } from "../helpers/retry.js";
+import type { Attributes, Member } from "../helpers/types.js";
 import { PLUGIN_SCHEMA, validateOptions, type MemberOptions, type Options, type Schema } from "../options.js";
 import { expectOptions } from "./arguments.js";
 
@@ -29,4 +31,12 @@ export function attributesOf(options: Required<MemberOptions>, { set }: Settings
   const attributes: Attributes = { configurable, enumerable, writable: options.writable && !set };
   if (cache === "getter") attributes.cache = cache;
   return attributes;
+}
+
+/** What a read does with its initializer's result. `self` is the object that was read, if the value is not kept for that. */
+export function finishOf({ retry }: Required<MemberOptions>, { cacheIf }: Settings) {
+  return (member: Member, receiver: object, result: unknown, self = receiver): unknown => {
+    if (cacheIf && !cacheIf.call(self, result, self)) return result;
+    return keepValue(member, receiver, retry ? retryable(member, receiver, result) : result);
+  };
 }

@@ -1,6 +1,7 @@
 // A literal's or static member's accessor goes when the value becomes a data property. What is
-// left of the member then stands under hidden symbols.
+// left of the member then stands under hidden symbols, or for a literal in the table of resettable ones.
 
+import { resettablesOf } from "../helpers/forget.js";
 import type { Initializer, Key, Member, Origin, State } from "../helpers/types.js";
 import { chainOf } from "./chain.js";
 
@@ -27,6 +28,7 @@ export function readTraces(object: object): Map<Key, Traces> {
   }
 
   for (const home of chainOf(object)) {
+    for (const [key, member] of resettablesOf(home) ?? []) tracesOf(key).kept.push({ home, member });
     for (const symbol of Object.getOwnPropertySymbols(home)) {
       if (symbol.description !== "lazy") continue;
       const { value, enumerable, writable } = Object.getOwnPropertyDescriptor(home, symbol) as {

@@ -1,7 +1,7 @@
 // Reads the object that the user hands to `given`, without running any of it.
 
 import { guardPlainValue } from "./plainValue.js";
-import { initializerOf, isLazyAccessor } from "./records.js";
+import { hasOwnSetter, initializerOf, isLazyGetter } from "./records.js";
 
 export type Key = string | symbol;
 
@@ -42,12 +42,12 @@ export function withOuter(layer: Layer): Layer[] {
 }
 
 function readDefinition(definitions: object, key: Key, { get, set, value }: PropertyDescriptor): Initializer {
-  if (set && !isLazyAccessor(set)) {
+  if (hasOwnSetter({ get, set })) {
     throw new TypeError(`Variable "${String(key)}" cannot have a setter: an assignment redefines the variable`);
   }
   if (!get) return guardPlainValue(key, value);
 
-  const initializer = isLazyAccessor(get) ? initializerOf(definitions, key) : get;
+  const initializer = isLazyGetter(get) ? initializerOf(definitions, key) : get;
   if (!initializer) {
     throw new TypeError(`Lazy property "${String(key)}" has a value already, so given() cannot compute it anew`);
   }

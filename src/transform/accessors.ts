@@ -2,15 +2,24 @@
 
 import type { types as t } from "@babel/core";
 import type { Attributes } from "../helpers/types.js";
-import { initializerBody, isGetterForm, knownKey, locateAt, usesSuper, type LazyNode } from "./member.js";
+import {
+  getterBodyOf,
+  initializerOf,
+  isGetterForm,
+  knownKey,
+  locateAt,
+  needsItsMethod,
+  type LazyNode,
+} from "./member.js";
 import type { Output } from "./output.js";
-import { fillSlot, lacksSlot, readSlot, writeSlot, type SlotFields } from "./slots.js";
+import { fillSlot, hasSlot, readSlot, writeSlot, type SlotFields } from "./slots.js";
 
 type Accessor = t.ClassMethod | t.ClassPrivateMethod;
 
 export interface ClassMember {
   node: Exclude<LazyNode, t.ObjectMember>;
   attributes: Attributes;
+  isRetried: boolean;
   /** Builds the key, for use while the class is being defined. */
   key: () => t.Expression;
   /** Builds a reference to the member's record. A private member has only its slot. */
@@ -28,9 +37,9 @@ export function accessorsOf(output: Output, member: ClassMember): Accessor[] {
     statements: t.Statement[],
   ): Accessor {
     const body = t.blockStatement(statements);
-    return t.isPrivateName(key)
-      ? t.classPrivateMethod(kind, key, params, body, node.static)
-      : t.classMethod(kind, key, params, body, "computed" in node && node.computed, node.static);
+    if (t.isPrivateName(key)) return t.classPrivateMethod(kind, key, params, body, node.static);
+    const { accessibility, computed, override } = node as t.ClassProperty;
+    return Object.assign(t.classMethod(kind, key, params, body, computed, node.static), { accessibility, override });
   }
 
   const getter = t.inheritsComments(accessor("get", node.key, [], getterBody(output, member)), node);
@@ -47,29 +56,72 @@ export function accessorsOf(output: Output, member: ClassMember): Accessor[] {
 }
 
 function getterBody(output: Output, member: ClassMember): t.Statement[] {
-  const { t } = output;
-  const { attributes, record, slot } = member;
-  const generalRead = (recordOf: () => t.Expression, initializer: t.Expression): t.Statement =>
-    t.returnStatement(
-      output.call(attributes.static ? "readStatic" : "readField", recordOf(), t.thisExpression(), initializer),
-    );
-  const statements = slot ? [readSlot(output, slot, Boolean(record))] : [];
+  const { record, slot } = member;
+  if (!slot) return generalRead(output, member, record as () => t.Expression);
+  if (record) return publicSlotRead(output, member, slot, record);
+  const key = keyAtRunTime(output, member);
+  return [readSlot(output, slot), ...fillSlot(output, slot, key, valueOf(output, member), member.isRetried)];
+}
 
-  if (attributes.late) {
-    const refuse = t.expressionStatement(output.call("unassigned", keyAtRunTime(output, member)));
-    statements.push(record ? generalRead(record, t.functionExpression(null, [], t.blockStatement([refuse]))) : refuse);
-  } else if (slot) {
-    const name = output.sharedName("initializer");
-    statements.push(
-      t.variableDeclaration("const", [t.variableDeclarator(t.identifier(name), initializerOf(output, member))]),
-    );
-    if (record)
-      statements.push(t.ifStatement(lacksSlot(output, slot, record()), generalRead(record, t.identifier(name))));
-    statements.push(...fillSlot(output, slot, keyAtRunTime(output, member), t.identifier(name)));
-  } else if (record) {
-    statements.push(generalRead(record, initializerOf(output, member)));
-  }
-  return statements;
+/** The initializer stands in the getter itself, so that a chain of first reads takes one frame for each. */
+function generalRead(output: Output, member: ClassMember, record: () => t.Expression): t.Statement[] {
+  const { t, template } = output;
+  const state = (): t.Identifier => t.identifier(output.sharedName("state"));
+  let value = valueOf(output, member);
+  if (member.isRetried) value = output.call("retryable", record(), t.thisExpression(), value);
+  const result = t.returnStatement(output.call("keepValue", record(), t.thisExpression(), value));
+  // With a location, coverage tools count the initializer as a statement.
+  if (!isGetterForm(member.node) && member.node.value) locateAt(member.node.value, result);
+  return template.statements.ast`
+    const ${state()} = ${startRead(output, member, record)};
+    if ("value" in ${state()}) return ${state()}.value;
+    try {
+      ${result}
+    } finally {
+      ${state()}.reading = void 0;
+    }
+  `;
+}
+
+/** A public getter can meet receivers without the fields. Once `symbol` exists, a proxy may have kept a value under it. */
+function publicSlotRead(
+  output: Output,
+  member: ClassMember,
+  slot: SlotFields,
+  record: () => t.Expression,
+): t.Statement[] {
+  const { t, template } = output;
+  const readyValue = readSlot(output, slot, hasSlot(output, slot));
+  // In the general form, a type checker can infer the type.
+  if (member.attributes.late || member.isRetried || output.keepsSource)
+    return [readyValue, ...generalRead(output, member, record)];
+
+  const { node } = member;
+  const body = getterBodyOf(output, node, () => keyAtRunTime(output, member));
+  // Only an arrow can reach `super`, but capturing `this` would slow every call of the getter.
+  const initializer = needsItsMethod(output, body)
+    ? t.arrowFunctionExpression([], body)
+    : t.functionExpression(null, [], body);
+  const name = (): t.Identifier => t.identifier(output.sharedName("initializer"));
+  const general = output.call("finishRead", startRead(output, member, record), record(), t.thisExpression(), name());
+  const call = template.expression.ast`${name()}.call(this)`;
+  return [
+    readyValue,
+    ...template.statements.ast`
+      const ${name()} = ${locateAt(node, initializer)};
+      if (!(${hasSlot(output, slot)}) || ${record()}.symbol) return ${general};
+    `,
+    ...fillSlot(output, slot, keyAtRunTime(output, member), call),
+  ];
+}
+
+function startRead(output: Output, { attributes }: ClassMember, record: () => t.Expression): t.Expression {
+  return output.call(attributes.static ? "startStaticRead" : "startRead", record(), output.t.thisExpression());
+}
+
+function valueOf(output: Output, member: ClassMember): t.Expression {
+  const key = (): t.Expression => keyAtRunTime(output, member);
+  return member.attributes.late ? output.call("unassigned", key()) : initializerOf(output, member.node, key);
 }
 
 function setterBody(output: Output, member: ClassMember, value: t.Identifier): t.Statement[] {
@@ -82,25 +134,11 @@ function setterBody(output: Output, member: ClassMember, value: t.Identifier): t
       value,
       attributes.writable ? undefined : output.call("reassigned", key()),
     );
-  return [
-    t.expressionStatement(
-      output.call(attributes.writable ? "writeLazy" : "writeOnce", record(), t.thisExpression(), value),
-    ),
-  ];
-}
-
-function initializerOf(output: Output, member: ClassMember): t.Expression {
-  const { t } = output;
-  const { node } = member;
-  const body = initializerBody(output, node, () => keyAtRunTime(output, member));
-  const isAsync = isGetterForm(node) && node.async;
-  // Only an arrow can reach `super`, but capturing `this` would slow every call of the getter.
-  return locateAt(
-    node,
-    usesSuper(output, body)
-      ? t.arrowFunctionExpression([], body, isAsync)
-      : t.functionExpression(null, [], body, false, isAsync),
-  );
+  const args = [record(), t.thisExpression(), value];
+  const write = attributes.writable
+    ? output.call("keepValue", ...args, t.booleanLiteral(true))
+    : output.call("writeOnce", ...args);
+  return [t.expressionStatement(write)];
 }
 
 /** The variable behind a computed key is shared by all evaluations of a class in a loop; the record is not. */

@@ -3,9 +3,9 @@
 //   class A { lazy x = f(); }
 //
 //   class A {
-//     static #_x = _lazyField(this, "x", { … }, _keepField);
-//     get x() { return _readField(A.#_x, this, function () { return f(); }); }
-//     set x(_value) { _writeLazy(A.#_x, this, _value); }
+//     static #_x = _instanceMember(this, "x");
+//     get x() { …; return _keepValue(A.#_x, this, f()); … }
+//     set x(_value) { _keepValue(A.#_x, this, _value, true); }
 //   }
 
 import type { NodePath, types as t } from "@babel/core";
@@ -15,9 +15,9 @@ import { bindClassName, enclosingFunction, memoizeKey } from "./bindings.js";
 import { Claims } from "./claims.js";
 import { isDroppable, wrapClass } from "./droppable.js";
 import { withoutReplacedMembers } from "./duplicates.js";
-import { attributesOf, isGetterForm, isLazy, knownKey } from "./member.js";
+import { attributesOf, isGetterForm, isLazy, isRetried, knownKey } from "./member.js";
 import type { Output } from "./output.js";
-import { createRecord } from "./records.js";
+import { createRecord, neighboursIn } from "./records.js";
 
 type Element = t.ClassBody["body"][number];
 
@@ -27,7 +27,7 @@ export function lowerClass(output: Output, path: NodePath<t.Class>, options: Req
   const declaredName = path.node.id?.name;
   const wrapper = isDroppable(output, path) ? t.arrowFunctionExpression([], t.blockStatement([])) : undefined;
   const keyOwner = wrapper ?? enclosingFunction(path);
-  const setterKeys = new Set(elements.filter((node) => t.isClassMethod(node, { kind: "set" })).map(knownKey));
+  const neighbours = neighboursIn(path.node);
   const claims = new Claims(Boolean(path.node.superClass));
   let binding: ReturnType<typeof bindClassName> | undefined;
   let earlyClaimName: string | undefined;
@@ -62,7 +62,7 @@ export function lowerClass(output: Output, path: NodePath<t.Class>, options: Req
     const { className, namedClass } = (binding ??= bindClassName(output, path));
     const recordName = output.uniqueName(hintFor(node));
     const record = (): t.Expression => t.memberExpression(t.identifier(className), output.privateName(recordName));
-    let created = createRecord(output, member, records.length === 0 ? namedClass : t.thisExpression(), setterKeys);
+    let created = createRecord(output, member, records.length === 0 ? namedClass : t.thisExpression(), neighbours);
     if (node.static && options.resettable) created = output.pureCall("resettableStatic", created);
     if (claims.isEarly(attributes)) {
       earlyClaimName ??= output.uniqueName("claim");
@@ -99,9 +99,10 @@ function describe(
 
   const name = knownKey(node);
   const key = name === undefined ? memoizeKey(output, keyOwner, node) : () => output.t.stringLiteral(name);
-  if (!isPrivate && options.cache !== "slot") return { node, attributes, key };
+  const member = { node, attributes, key, isRetried: isRetried(node, options) };
+  if (!isPrivate && options.cache !== "slot") return member;
   const slot = { value: output.uniqueName(`${hintFor(node)}Value`), ready: output.uniqueName(`${hintFor(node)}Ready`) };
-  return { node, attributes, key, slot };
+  return { ...member, slot };
 }
 
 function hasField(output: Output, name: string): t.Expression {

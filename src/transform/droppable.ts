@@ -3,7 +3,7 @@
 // They keep any class that has a static field such as a lazy member's record, above all once
 // that field is compiled down. So a top-level class with no effects of its own moves into a pure call:
 //
-//   let A = /*#__PURE__*/ (() => { class A { … } return A; })();
+//   let A = /*#__PURE__*/ (() => class A { … })();
 
 import type { NodePath, types as t } from "@babel/core";
 import { isLazy, isTransparentWrapper } from "./member.js";
@@ -19,14 +19,39 @@ export function pureAt(output: Output, path: NodePath, call: t.CallExpression): 
   return key === "object" || isDestructured || parent.type === "SpreadElement" ? call : output.pure(call);
 }
 
+/** Whether making the literal, with its lazy members left out, does nothing that a program could notice. */
+export function isPureLiteral(output: Output, path: NodePath<t.ObjectExpression>): boolean {
+  const { isPure, isName } = purityIn(output, path);
+  return path.node.properties.every((member) => (isLazy(member) ? isName(member.key) : isPure(member)));
+}
+
 export function isDroppable(output: Output, path: NodePath<t.Class>): boolean {
   const { t } = output;
-  const { node, parentPath, scope } = path;
+  const { node, parentPath } = path;
   const holder = parentPath.isExportDeclaration() ? parentPath.parentPath : parentPath;
   if (path.isClassDeclaration() ? !holder.isProgram() : path.getFunctionParent()) return false;
   // A namespace can merge with a class, but not with a variable.
-  if (node.id && output.typeScriptNames.has(node.id.name)) return false;
+  if (output.keepsSource || (node.id && output.typeScriptNames.has(node.id.name))) return false;
 
+  const { isPure, isName } = purityIn(output, path);
+  let isDecorated = false;
+  t.traverseFast(node, (child) => {
+    if (t.isDecorator(child)) isDecorated = true;
+  });
+  return (
+    !isDecorated &&
+    isName(node.superClass) &&
+    node.body.body.every((element) => {
+      if (t.isStaticBlock(element)) return false;
+      if ("computed" in element && element.computed && !isName(element.key)) return false;
+      return !("value" in element) || !element.static || isLazy(element) || isPure(element.value);
+    })
+  );
+}
+
+type Test = (code: t.Node | null | undefined) => boolean;
+
+function purityIn({ t }: Output, { scope }: NodePath): { isPure: Test; isName: Test } {
   const isGlobal = (code: t.Node, name = /./): boolean =>
     t.isIdentifier(code) && name.test(code.name) && !scope.getBinding(code.name);
 
@@ -52,19 +77,7 @@ export function isDroppable(output: Output, path: NodePath<t.Class>): boolean {
     return t.isMemberExpression(code) ? isName(code.object) && isPure(code.property) : isPure(code);
   }
 
-  let isDecorated = false;
-  t.traverseFast(node, (child) => {
-    if (t.isDecorator(child)) isDecorated = true;
-  });
-  return (
-    !isDecorated &&
-    isName(node.superClass) &&
-    node.body.body.every((element) => {
-      if (t.isStaticBlock(element)) return false;
-      if ("computed" in element && element.computed && !isName(element.key)) return false;
-      return !("value" in element) || !element.static || isLazy(element) || isPure(element.value);
-    })
-  );
+  return { isPure, isName };
 }
 
 /** Puts the class, which has a name by now, into `wrapper`. `declaredName` is the name that the user gave it. */
@@ -82,8 +95,9 @@ export function wrapClass(
   const call = pureAt(output, path, t.callExpression(wrapper, []));
   const replacement = isDeclaration ? t.variableDeclaration("let", [t.variableDeclarator(id(), call)]) : call;
   t.inheritsComments(replacement, node);
-  node.type = "ClassDeclaration";
-  wrapper.body = t.blockStatement([t.removeComments(node) as t.ClassDeclaration, t.returnStatement(id())]);
+  t.removeComments(node);
+  node.type = canBeExpression(output, node) ? "ClassExpression" : "ClassDeclaration";
+  wrapper.body = t.isClassExpression(node) ? node : t.blockStatement([node, t.returnStatement(id())]);
 
   if (isDeclaration && t.isExportDefaultDeclaration(parent)) {
     const exported = t.exportNamedDeclaration(null, [t.exportSpecifier(id(), t.identifier("default"))]);
@@ -92,4 +106,13 @@ export function wrapClass(
   } else {
     output.replace(path, replacement);
   }
+}
+
+/** Babel 8 fails on `#field in` in a class expression, for targets that have private fields but not that test. */
+function canBeExpression({ t }: Output, node: t.Class): boolean {
+  let testsField = false;
+  t.traverseFast(node, (child) => {
+    if (t.isBinaryExpression(child) && t.isPrivateName(child.left)) testsField = true;
+  });
+  return !testsField && !("abstract" in node && node.abstract);
 }

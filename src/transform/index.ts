@@ -5,18 +5,17 @@ import { isLazy } from "./member.js";
 import { lowerObject } from "./objects.js";
 import { Output, type Babel } from "./output.js";
 
-/** Rewrites every lazy member of a file as standard JavaScript. */
+type Holder = t.ObjectExpression | t.Class;
+
+/** Rewrites every lazy member of a file as standard JavaScript. It goes by the marks, so the tree may come from any tool. */
 export function lowerLazyMembers(babel: Babel, file: BabelFile, options: Options): void {
   const program = file.path;
-  const { extra } = program.node;
-  if (!extra?.lazyMemberCount) return;
-  let unlowered = extra.lazyMemberCount as number;
-  extra.lazyMemberCount = 0;
-  function takesAny(members: readonly t.Node[]): boolean {
-    const count = members.filter(isLazy).length;
-    unlowered -= count;
-    return count > 0;
-  }
+  let count = 0;
+  babel.types.traverseFast(program.node, (node) => {
+    if (isLazy(node)) count++;
+  });
+  expectAllParsed(program.node, count);
+  if (count === 0) return;
 
   const output = new Output(babel, program, options.helpers);
   const objectOptions = resolveOptions(options, "objects");
@@ -26,25 +25,43 @@ export function lowerLazyMembers(babel: Babel, file: BabelFile, options: Options
   program.traverse({
     ObjectExpression: {
       exit(path) {
-        if (!takesAny(path.node.properties)) return;
+        if (!membersOf(path.node).some(isLazy)) return;
         output.prefix = prefixAt(path);
-        output.replace(path, output.t.inheritsComments(lowerObject(output, path, objectOptions), path.node));
+        lowerObject(output, path, objectOptions);
       },
     },
     Class: {
       exit(path) {
-        if (!takesAny(path.node.body.body)) return;
+        if (!membersOf(path.node).some(isLazy)) return;
         output.prefix = prefixAt(path);
         lowerClass(output, path, classOptions);
       },
     },
   });
-  if (unlowered > 0) {
+  output.finish(program.node.sourceType === "module" && !/\.c[jt]s$/.test(file.opts.filename ?? ""));
+}
+
+/** A visitor. Other plugins would take a member that one of them has added for a plain one. */
+export function refuseLateMembers(path: NodePath<Holder>): void {
+  if (!membersOf(path.node).some(isLazy)) return;
+  throw path.buildCodeFrameError(
+    "Another plugin added a `lazy` member after lazy-properties had run. Run that plugin in a Babel call of its own, first.",
+  );
+}
+
+function membersOf(node: Holder): t.Node[] {
+  return node.type === "ObjectExpression" ? node.properties : node.body.body;
+}
+
+/** A member that has been compiled as a plain one leaves no mark, so the parser's count is the only sign of it. */
+function expectAllParsed({ extra }: t.Program, found: number): void {
+  if (!extra?.lazyMemberCount) return;
+  if (found < (extra.lazyMemberCount as number)) {
     throw new Error(
-      "Another plugin has compiled `lazy` members as plain ones. With `passPerPreset`, list lazy-properties in `plugins`, not in a preset.",
+      "Another plugin has removed `lazy` members, or compiled them as plain ones. With `passPerPreset`, list lazy-properties in `plugins`, not in a preset.",
     );
   }
-  output.finish(program.node.sourceType === "module" && !/\.c[jt]s$/.test(file.opts.filename ?? ""));
+  extra.lazyMemberCount = 0;
 }
 
 /** babel-jest lets a `jest.mock` factory use outer names only if they start with "mock". `jest` may be renamed or chained. */

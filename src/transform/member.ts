@@ -2,14 +2,15 @@
 
 import type { types as t } from "@babel/core";
 import type { Attributes } from "../helpers/types.js";
-import type { MemberOptions } from "../options.js";
+import { resolveOptions, type Kind, type MemberOptions } from "../options.js";
 import type { Output } from "./output.js";
 
 export type LazyNode =
   t.ObjectProperty | t.ObjectMethod | t.ClassProperty | t.ClassPrivateProperty | t.ClassMethod | t.ClassPrivateMethod;
 
+/** `t.cloneNode` keeps only the mark in `extra`. */
 export function isLazy(node: t.Node): node is LazyNode & { lazy: true } {
-  return "lazy" in node && node.lazy === true;
+  return (node as { lazy?: boolean }).lazy === true || node.extra?.lazy === true;
 }
 
 export function isGetterForm(node: LazyNode): node is Extract<LazyNode, t.Function> {
@@ -39,15 +40,32 @@ export function attributesOf(node: LazyNode, options: Required<MemberOptions>): 
   return attributes;
 }
 
-/** The code that computes the member's value, as the body of a function. */
-export function initializerBody(output: Output, node: LazyNode, key: () => t.Expression): t.BlockStatement {
-  const { t } = output;
-  if (isGetterForm(node)) return node.body;
+export function isDefault(attributes: Attributes, kind: Kind): boolean {
+  const defaults = resolveOptions({}, kind) as Record<string, unknown>;
+  return Object.entries(attributes).every(([name, value]) => defaults[name] === value);
+}
 
+export function isRetried(node: LazyNode, options: Required<MemberOptions>): boolean {
+  return options.retry && isGetterForm(node) && Boolean(node.async);
+}
+
+/** The member's value, as an expression that shares `this` and `super` with the getter around it. */
+export function initializerOf(output: Output, node: LazyNode, key: () => t.Expression): t.Expression {
+  const { t } = output;
+  if (isGetterForm(node)) {
+    return t.callExpression(locateAt(node, t.arrowFunctionExpression([], node.body, node.async)), []);
+  }
   const value = node.value as t.Expression;
-  const named = isAnonymousFunction(output, value) ? namedBy(output, key(), value) : value;
-  // With the value's location, coverage tools count the initializer as a statement.
-  return locateAt(value, t.blockStatement([locateAt(value, t.returnStatement(named))]));
+  return isAnonymousFunction(output, value) ? namedBy(output, key(), value) : value;
+}
+
+/** The same, as the body of a function that is not `async`. */
+export function getterBodyOf(output: Output, node: LazyNode, key: () => t.Expression): t.BlockStatement {
+  const { t } = output;
+  if (isGetterForm(node) && !node.async) return node.body;
+  const code = isGetterForm(node) ? node.body : (node.value as t.Expression);
+  // With a location, coverage tools count the initializer as a statement.
+  return locateAt(code, t.blockStatement([locateAt(code, t.returnStatement(initializerOf(output, node, key)))]));
 }
 
 /** `{ [key]: value }[key]`, in which a function or class infers its name as it would have without `lazy`. */
@@ -75,18 +93,18 @@ export function isTransparentWrapper(node: t.Node): node is t.Node & { expressio
   );
 }
 
-/** Whether `test` holds for a node that shares its `this` with `root`. */
-function someInSameFunction(output: Output, root: t.Node, test: (node: t.Node) => boolean): boolean {
+/** Whether `test` holds for a node that shares its `this` with `root`, or without `intoArrows` its function. */
+function someInSameFunction(output: Output, root: t.Node, test: (node: t.Node) => boolean, intoArrows = true): boolean {
   const { t } = output;
   const pending = [root];
   for (let node = pending.pop(); node; node = pending.pop()) {
     if (test(node)) return true;
-    const hasOwnThis =
-      (t.isFunction(node) && !t.isArrowFunctionExpression(node)) ||
+    const isBoundary =
+      (t.isFunction(node) && !(intoArrows && t.isArrowFunctionExpression(node))) ||
       t.isStaticBlock(node) ||
       /^Class\w*Property$/.test(node.type);
     for (const field of t.VISITOR_KEYS[node.type]) {
-      if (hasOwnThis && field !== "key" && field !== "decorators") continue;
+      if (isBoundary && field !== "key" && field !== "decorators") continue;
       const children = node[field as keyof t.Node] as unknown as t.Node | null | (t.Node | null)[];
       for (const child of Array.isArray(children) ? children : [children]) if (child) pending.push(child);
     }
@@ -94,18 +112,25 @@ function someInSameFunction(output: Output, root: t.Node, test: (node: t.Node) =
   return false;
 }
 
-export function usesSuper(output: Output, code: t.Node): boolean {
-  return someInSameFunction(output, code, (node) => node.type === "Super");
+/** Whether code needs more of its method than `this`, and so cannot move into a plain function. */
+export function needsItsMethod(output: Output, code: t.Node): boolean {
+  const isDirectEval = (node: t.Node): boolean =>
+    node.type === "CallExpression" && output.t.isIdentifier(node.callee, { name: "eval" });
+  return someInSameFunction(output, code, (node) => node.type === "Super" || isNewTarget(node) || isDirectEval(node));
 }
 
-/** Replaces `new.target` in code that is about to move into a function of its own. Returns its new name. */
-export function captureNewTarget(output: Output, code: t.Node): string | undefined {
-  let name: string | undefined;
+export function awaitsOrYields(output: Output, code: t.Node): boolean {
+  return someInSameFunction(output, code, ({ type }) => /^(?:Await|Yield)Expression$/.test(type), false);
+}
+
+/** For code that is about to move into a getter, where `new.target` would be `undefined`. */
+export function replaceNewTarget(output: Output, code: t.Node, name: () => string): void {
   someInSameFunction(output, code, (node) => {
-    if (node.type === "MetaProperty" && node.meta.name === "new") {
-      Object.assign(node, output.t.identifier((name ??= output.uniqueName("newTarget"))));
-    }
+    if (isNewTarget(node)) Object.assign(node, output.t.identifier(name()));
     return false;
   });
-  return name;
+}
+
+function isNewTarget(node: t.Node): boolean {
+  return node.type === "MetaProperty" && node.meta.name === "new";
 }

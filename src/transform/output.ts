@@ -8,6 +8,8 @@ import { HELPERS } from "./helpers.generated.js";
 export interface Babel {
   types: typeof t;
   template: typeof Template;
+  /** The output is to take the place of the source, so a class stays a declaration, which is also a type. */
+  keepsSource: boolean;
 }
 
 export type HelperName = keyof typeof PublicHelpers;
@@ -20,6 +22,7 @@ const templates = new WeakMap<Babel["template"], Map<string, Build>>();
 export class Output {
   readonly t: typeof t;
   readonly template: typeof Template;
+  readonly keepsSource: boolean;
   /** The file's enums and namespaces, which Babel's scopes leave out. */
   readonly typeScriptNames = new Set<string>();
   readonly #hasModuleSyntax: boolean;
@@ -41,6 +44,7 @@ export class Output {
   ) {
     this.t = babel.types;
     this.template = babel.template;
+    this.keepsSource = babel.keepsSource;
     this.#hasModuleSyntax = program.node.body.some(({ type }) => /^(?:Import|Export)/.test(type));
     this.t.traverseFast(program.node, (node) => {
       if (node.type === "Identifier" || node.type === "JSXIdentifier") this.#taken.add(node.name);

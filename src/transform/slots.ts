@@ -2,6 +2,7 @@
 // makes a private read fast only in code that meets a single field.
 
 import type { types as t } from "@babel/core";
+import { locateAt } from "./member.js";
 import type { Output } from "./output.js";
 
 /** The names of two private fields. `ready` is `undefined` at first, `false` while the initializer runs, then `true`. */
@@ -10,17 +11,18 @@ export interface SlotFields {
   ready: string;
 }
 
-/** A later read. A public getter can meet receivers without the fields. */
-export function readSlot(output: Output, slot: SlotFields, isPublic: boolean): t.Statement {
+/** `#field in` throws on a primitive, with a message that would name the field. */
+export function hasSlot(output: Output, slot: SlotFields): t.Expression {
   const { t } = output;
-  const { has, ready, value } = fieldsOf(output, slot);
-  const isReady = t.binaryExpression("===", ready(), t.booleanLiteral(true));
-  return t.ifStatement(isPublic ? t.logicalExpression("&&", has(), isReady) : isReady, t.returnStatement(value()));
+  return t.logicalExpression("&&", output.call("isObject", t.thisExpression()), fieldsOf(output, slot).has());
 }
 
-/** Whether a first read needs the general path: once `symbol` exists, a proxy may have kept a value under it. */
-export function lacksSlot(output: Output, slot: SlotFields, record: t.Expression): t.Expression {
-  return output.template.expression.ast`!(${fieldsOf(output, slot).has()}) || ${record}.symbol`;
+/** A later read. */
+export function readSlot(output: Output, slot: SlotFields, guard?: t.Expression): t.Statement {
+  const { t } = output;
+  const { ready, value } = fieldsOf(output, slot);
+  const isReady = t.binaryExpression("===", ready(), t.booleanLiteral(true));
+  return t.ifStatement(guard ? t.logicalExpression("&&", guard, isReady) : isReady, t.returnStatement(value()));
 }
 
 /** A first read. */
@@ -28,19 +30,27 @@ export function fillSlot(
   output: Output,
   slot: SlotFields,
   key: t.Expression,
-  initializer: t.Expression,
+  result: t.Expression,
+  isRetried = false,
 ): t.Statement[] {
+  const { t, template } = output;
   const { ready, value } = fieldsOf(output, slot);
-  return output.template.statements.ast`
+  // Only a private getter form is retried here, and nothing can reset or assign that.
+  const forgetRejection = (): t.Expression =>
+    template.expression.ast`isFulfilled => ${ready()} = isFulfilled || void 0`;
+  const kept = isRetried ? output.call("watchOutcome", result, forgetRejection()) : result;
+  const name = (): t.Identifier => t.identifier(output.sharedName("result"));
+  return template.statements.ast`
     if (${ready()} === false) ${output.call("circular", key)};
     ${ready()} = false;
     try {
-      ${value()} = ${initializer}.call(this);
+      ${locateAt(result, t.variableDeclaration("const", [t.variableDeclarator(name(), kept)]))}
+      ${value()} = ${name()};
       ${ready()} = true;
+      return ${name()};
     } finally {
       ${ready()} ||= void 0;
     }
-    return ${value()};
   `;
 }
 
@@ -61,7 +71,7 @@ export function writeSlot(
 export function slotAccess(output: Output, slot: SlotFields): t.Expression {
   const { has, ready, value } = fieldsOf(output, slot, () => output.t.identifier("object"));
   return output.template.expression.ast`{
-    load: object => ${has()} && (${ready()} ? { value: ${value()} } : {}),
+    load: object => ${has()} && (${ready()} ? { value: ${value()} } : ${ready()} === false ? { reading: object } : {}),
     save(object, state) {
       ${value()} = state.value;
       ${ready()} = "value" in state || void 0;
@@ -73,7 +83,7 @@ function fieldsOf(
   output: Output,
   slot: SlotFields,
   object: () => t.Expression = output.t.thisExpression,
-): Record<"has" | "ready" | "value", () => t.Expression> {
+): { has: () => t.Expression } & Record<"ready" | "value", () => t.MemberExpression> {
   const { t } = output;
   return {
     has: () => t.binaryExpression("in", output.privateName(slot.ready), object()),

@@ -1,20 +1,24 @@
-import { nameFunction as _nameFunction, lazyEnumerableField as _lazyEnumerableField, readField as _readField, writeLazy as _writeLazy, claimEnumerableField as _claimEnumerableField } from "babel-plugin-lazy-properties/helpers";
+import { nameFunction as _nameFunction, classMember as _classMember, mayStayAccessor as _mayStayAccessor, keepValue as _keepValue, startRead as _startRead, claimEnumerableField as _claimEnumerableField } from "babel-plugin-lazy-properties/helpers";
 function define() {
   return class _Class {
-    static #_second = /*#__PURE__*/_lazyEnumerableField(/*#__PURE__*/_nameFunction(this, ""), "second", {
+    static #_second = /*#__PURE__*/_mayStayAccessor(/*#__PURE__*/_classMember(/*#__PURE__*/_nameFunction(this, ""), "second", {
       configurable: true,
       enumerable: true,
       writable: true,
       cache: "getter"
-    });
+    }));
     first = 1;
     get second() {
-      return _readField(_Class.#_second, this, function () {
-        return this.first + 1;
-      });
+      const _state = _startRead(_Class.#_second, this);
+      if ("value" in _state) return _state.value;
+      try {
+        return _keepValue(_Class.#_second, this, this.first + 1);
+      } finally {
+        _state.reading = void 0;
+      }
     }
     set second(_value) {
-      _writeLazy(_Class.#_second, this, _value);
+      _keepValue(_Class.#_second, this, _value, true);
     }
     #_claim = _claimEnumerableField(_Class.#_second, this);
   };

@@ -1,127 +1,67 @@
-export let Cart = /*#__PURE__*/(() => {
-  class Cart {
-    static #_total = /*#__PURE__*/_lazyField(this, "total", {
-      configurable: true,
-      enumerable: false,
-      writable: true
-    }, _keepField);
-    items = [];
-    get total() {
-      return _readField(Cart.#_total, this, function () {
-        return sum(this.items);
-      });
-    }
-    set total(_value) {
-      _writeLazy(Cart.#_total, this, _value);
+export let Cart = /*#__PURE__*/(() => class Cart {
+  static #_total = /*#__PURE__*/_instanceMember(this, "total");
+  items = [];
+  get total() {
+    const _state = _startRead(Cart.#_total, this);
+    if ("value" in _state) return _state.value;
+    try {
+      return _keepValue(Cart.#_total, this, sum(this.items));
+    } finally {
+      _state.reading = void 0;
     }
   }
-  return Cart;
+  set total(_value) {
+    _keepValue(Cart.#_total, this, _value, true);
+  }
 })();
-function _findDescriptor(object, key) {
-  if (object) {
-    return Object.getOwnPropertyDescriptor(object, key) || _findDescriptor(Object.getPrototypeOf(object), key);
-  }
+function _inheritsGetter(member, object) {
+  const parent = Object.getPrototypeOf(object);
+  return parent === member.prototype || parent && (Object.getOwnPropertyDescriptor(parent, member.key) ? Object.getOwnPropertyDescriptor(parent, member.key).get === member.get : _inheritsGetter(member, parent));
 }
-function _saveAside(member, object, state) {
-  (member.side ||= new WeakMap()).set(object, state);
+function _loadInstance(member, receiver) {
+  if (receiver.constructor?.prototype === receiver) return {
+    value: void 0
+  };
+  const own = Object.getOwnPropertyDescriptor(receiver, member.key);
+  return own && "value" in own && !own.enumerable && _inheritsGetter(member, receiver) ? own : member.side?.get(receiver);
 }
-function _keepField(member, receiver, value) {
-  const {
+function _keepInstance(member, receiver, value, _assigned, descriptor = {
+  value,
+  writable: true,
+  configurable: true
+}) {
+  return (Object.getOwnPropertyDescriptor(receiver, member.key) ? member.load(member, receiver)?.writable : _inheritsGetter(member, receiver)) && Reflect.defineProperty(receiver, member.key, descriptor);
+}
+function _instanceMember({
+  prototype
+}, key) {
+  const member = {
     key,
-    options
-  } = member;
-  const {
-    configurable,
-    writable
-  } = options;
-  const parent = Object.getPrototypeOf(receiver);
-  const isReached = Object.getOwnPropertyDescriptor(receiver, key) ? member.load(member, receiver)?.writable : parent === member.prototype || _findDescriptor(parent, key)?.get === member.get;
-  if (!isReached || !Reflect.defineProperty(receiver, key, {
-    value,
-    writable,
-    configurable
-  })) _saveAside(member, receiver, {
-    value
-  });
-}
-function _markAccessor(accessor, member) {
-  accessor[Symbol.for("lazy-properties")] = member;
-  return accessor;
-}
-function _attachMember(member, home) {
-  const {
-    key,
-    options
-  } = member;
-  const {
-    get,
-    set
-  } = _findDescriptor(home, key) || {};
-  if (!get) return member;
-  member.get = _markAccessor(get, member);
-  if (options.writable || options.late) member.set = set;
-  const enumerable = options.static && options.enumerable;
-  Object.defineProperty(home, key, {
-    get,
-    set,
-    enumerable,
-    configurable: !member.slot || options.configurable
-  });
+    prototype,
+    load: _loadInstance,
+    keep: _keepInstance,
+    get: Object.getOwnPropertyDescriptor(prototype, key).get
+  };
+  member.get[Symbol.for("Lazy property")] = () => member;
   return member;
 }
-function _storedState(member, object) {
-  return member.side?.get(object) || member.symbol && _findDescriptor(object, member.symbol)?.value;
-}
-function _loadField(member, receiver) {
-  const own = Object.getOwnPropertyDescriptor(receiver, member.key);
-  const isOurs = own?.enumerable === false && "value" in own && _findDescriptor(Object.getPrototypeOf(receiver), member.key)?.get === member.get;
-  return isOurs ? own : _storedState(member, receiver);
-}
-function _lazyField({
-  prototype
-}, key, options, keep) {
-  return _attachMember({
-    key,
-    options,
-    load: _loadField,
-    keep,
-    running: [],
-    prototype
-  }, prototype);
-}
-function _isPrototype(object) {
-  return Object.getOwnPropertyDescriptor(object, "constructor")?.value?.prototype === object;
-}
-function _describeMember(key, problem) {
-  return 'Lazy property "' + String(key) + '" ' + problem;
-}
-function _circular(key) {
-  throw new ReferenceError(_describeMember(key, "depends on itself"));
-}
-function _readLazy(member, receiver, fallback) {
-  const state = member.load(member, receiver) || {};
-  if ("value" in state) return state.value;
-  if (member.running.includes(receiver)) _circular(member.key);
-  member.running.push(receiver);
-  let value;
+function _keepValue(member, receiver, value, assigned) {
+  if (assigned && Object.isFrozen(receiver)) throw new TypeError(`Lazy property "${String(member.key)}" is frozen`);
   try {
-    value = (state.initializer || fallback).call(receiver);
-  } finally {
-    member.running.pop();
+    if (member.keep(member, receiver, value, assigned)) return value;
+  } catch (error) {
+    if (assigned) throw error;
   }
-  try {
-    member.keep(member, receiver, value);
-  } catch {
-    _saveAside(member, receiver, {
-      value
-    });
-  }
+  (member.side ||= new WeakMap()).set(receiver, {
+    value
+  });
   return value;
 }
-function _readField(member, receiver, initializer) {
-  return _isPrototype(receiver) ? void 0 : _readLazy(member, receiver, initializer);
-}
-function _writeLazy(member, receiver, value) {
-  if (Object.isFrozen(receiver)) throw new TypeError(_describeMember(member.key, "is frozen"));
-  member.keep(member, receiver, value, true);
+function _startRead(member, receiver) {
+  const kept = member.load(member, receiver);
+  if (kept && "value" in kept) return kept;
+  const state = member.reading && member.reading !== receiver ? (member.readings ||= new WeakMap()).get(receiver) || member.readings.set(receiver, {}).get(receiver) : member;
+  if (state.reading) throw new ReferenceError(`Lazy property "${String(member.key)}" depends on itself`);
+  state.reading = receiver;
+  return state;
 }

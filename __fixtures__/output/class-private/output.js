@@ -6,18 +6,16 @@ class Cart {
   #_ownerReady;
   get #total() {
     if (this.#_totalReady === true) return this.#_totalValue;
-    const _initializer = function () {
-      return sum(this.items);
-    };
     if (this.#_totalReady === false) _circular("#total");
     this.#_totalReady = false;
     try {
-      this.#_totalValue = _initializer.call(this);
+      const _result = sum(this.items);
+      this.#_totalValue = _result;
       this.#_totalReady = true;
+      return _result;
     } finally {
       this.#_totalReady ||= void 0;
     }
-    return this.#_totalValue;
   }
   set #total(_value) {
     this.#_totalValue = _value;
@@ -25,7 +23,16 @@ class Cart {
   }
   get #owner() {
     if (this.#_ownerReady === true) return this.#_ownerValue;
-    _unassigned("#owner");
+    if (this.#_ownerReady === false) _circular("#owner");
+    this.#_ownerReady = false;
+    try {
+      const _result = _unassigned("#owner");
+      this.#_ownerValue = _result;
+      this.#_ownerReady = true;
+      return _result;
+    } finally {
+      this.#_ownerReady ||= void 0;
+    }
   }
   set #owner(_value) {
     this.#_ownerValue = _value;

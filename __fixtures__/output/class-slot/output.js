@@ -1,13 +1,15 @@
-import { lazySlotMember as _lazySlotMember, readField as _readField, circular as _circular, writeLazy as _writeLazy } from "babel-plugin-lazy-properties/helpers";
+import { slotMember as _slotMember, isObject as _isObject, startRead as _startRead, finishRead as _finishRead, circular as _circular, keepValue as _keepValue } from "babel-plugin-lazy-properties/helpers";
 let Cart = /*#__PURE__*/(() => {
   class Cart {
-    static #_total = /*#__PURE__*/_lazySlotMember(this, "total", {
+    static #_total = /*#__PURE__*/_slotMember(this, "total", {
       configurable: true,
       enumerable: false,
       writable: true
     }, {
       load: object => #_totalReady in object && (object.#_totalReady ? {
         value: object.#_totalValue
+      } : object.#_totalReady === false ? {
+        reading: object
       } : {}),
       save(object, state) {
         object.#_totalValue = state.value;
@@ -17,23 +19,24 @@ let Cart = /*#__PURE__*/(() => {
     #_totalValue;
     #_totalReady;
     get total() {
-      if (#_totalReady in this && this.#_totalReady === true) return this.#_totalValue;
+      if (_isObject(this) && #_totalReady in this && this.#_totalReady === true) return this.#_totalValue;
       const _initializer = function () {
         return sum(this.items);
       };
-      if (!(#_totalReady in this) || Cart.#_total.symbol) return _readField(Cart.#_total, this, _initializer);
+      if (!(_isObject(this) && #_totalReady in this) || Cart.#_total.symbol) return _finishRead(_startRead(Cart.#_total, this), Cart.#_total, this, _initializer);
       if (this.#_totalReady === false) _circular("total");
       this.#_totalReady = false;
       try {
-        this.#_totalValue = _initializer.call(this);
+        const _result = _initializer.call(this);
+        this.#_totalValue = _result;
         this.#_totalReady = true;
+        return _result;
       } finally {
         this.#_totalReady ||= void 0;
       }
-      return this.#_totalValue;
     }
     set total(_value) {
-      _writeLazy(Cart.#_total, this, _value);
+      _keepValue(Cart.#_total, this, _value, true);
     }
   }
   return Cart;

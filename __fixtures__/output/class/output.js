@@ -1,55 +1,69 @@
-import { keepField as _keepField, lazyField as _lazyField, claimInherited as _claimInherited, watchEarlyValues as _watchEarlyValues, readField as _readField, writeLazy as _writeLazy, lazyStatic as _lazyStatic, readStatic as _readStatic, unassigned as _unassigned, writeOnce as _writeOnce } from "babel-plugin-lazy-properties/helpers";
+import { instanceMember as _instanceMember, claimInherited as _claimInherited, watchEarlyValues as _watchEarlyValues, keepValue as _keepValue, startRead as _startRead, classMember as _classMember, startStaticRead as _startStaticRead, unassigned as _unassigned, writeOnce as _writeOnce } from "babel-plugin-lazy-properties/helpers";
 let Report = /*#__PURE__*/(() => {
   class Report extends Base {
-    static #_rows = /*#__PURE__*/_watchEarlyValues(/*#__PURE__*/_lazyField(this, "rows", {
-      configurable: true,
-      enumerable: false,
-      writable: true
-    }, _keepField), object => #_claim in object);
-    static #_formats = /*#__PURE__*/_lazyStatic(this, "formats", {
+    static #_rows = /*#__PURE__*/_watchEarlyValues(/*#__PURE__*/_instanceMember(this, "rows"), object => #_claim in object);
+    static #_formats = /*#__PURE__*/_classMember(this, "formats", {
       configurable: true,
       enumerable: false,
       writable: true,
       "static": true
     });
-    static #_summary = /*#__PURE__*/_watchEarlyValues(/*#__PURE__*/_lazyField(this, "summary", {
+    static #_summary = /*#__PURE__*/_watchEarlyValues(/*#__PURE__*/_classMember(this, "summary", {
       configurable: true,
       enumerable: false,
       writable: false
-    }, _keepField), object => #_claim in object);
-    static #_id = /*#__PURE__*/_watchEarlyValues(/*#__PURE__*/_lazyField(this, "id", {
+    }), object => #_claim in object);
+    static #_id = /*#__PURE__*/_watchEarlyValues(/*#__PURE__*/_classMember(this, "id", {
       configurable: true,
       enumerable: false,
       writable: false,
       late: true
-    }, _keepField), object => #_claim in object);
+    }), object => #_claim in object);
     #_claim = (_claimInherited(Report.#_rows, this), _claimInherited(Report.#_summary, this), _claimInherited(Report.#_id, this));
     /** Parsed on demand. */
     get rows() {
-      return _readField(Report.#_rows, this, function () {
-        return parse(this.text);
-      });
+      const _state = _startRead(Report.#_rows, this);
+      if ("value" in _state) return _state.value;
+      try {
+        return _keepValue(Report.#_rows, this, parse(this.text));
+      } finally {
+        _state.reading = void 0;
+      }
     }
     set rows(_value) {
-      _writeLazy(Report.#_rows, this, _value);
+      _keepValue(Report.#_rows, this, _value, true);
     }
     static get formats() {
-      return _readStatic(Report.#_formats, this, function () {
-        return loadFormats();
-      });
+      const _state = _startStaticRead(Report.#_formats, this);
+      if ("value" in _state) return _state.value;
+      try {
+        return _keepValue(Report.#_formats, this, loadFormats());
+      } finally {
+        _state.reading = void 0;
+      }
     }
     static set formats(_value) {
-      _writeLazy(Report.#_formats, this, _value);
+      _keepValue(Report.#_formats, this, _value, true);
     }
     get summary() {
-      return _readField(Report.#_summary, this, function () {
-        return this.rows.length;
-      });
+      const _state = _startRead(Report.#_summary, this);
+      if ("value" in _state) return _state.value;
+      try {
+        return _keepValue(Report.#_summary, this, (() => {
+          return this.rows.length;
+        })());
+      } finally {
+        _state.reading = void 0;
+      }
     }
     get id() {
-      return _readField(Report.#_id, this, function () {
-        _unassigned("id");
-      });
+      const _state = _startRead(Report.#_id, this);
+      if ("value" in _state) return _state.value;
+      try {
+        return _keepValue(Report.#_id, this, _unassigned("id"));
+      } finally {
+        _state.reading = void 0;
+      }
     }
     set id(_value) {
       _writeOnce(Report.#_id, this, _value);

@@ -1,165 +1,81 @@
-export const count = n => /*#__PURE__*/_lazyObject({
-  head: n
-}, _tail, function () {
-  return count(n + 1);
-});
-function _findDescriptor(object, key) {
-  if (object) {
-    return Object.getOwnPropertyDescriptor(object, key) || _findDescriptor(Object.getPrototypeOf(object), key);
+export const count = n => /*#__PURE__*/_lazy({
+  head: n,
+  get tail() {
+    return count(n + 1);
+  }
+}, "tail");
+function _loadLiteral(member, receiver) {
+  const state = member.side?.get(receiver) || member.own;
+  return state?.home === receiver ? Object.getOwnPropertyDescriptor(receiver, member.key) : state;
+}
+function _lookUpGetter(object, key) {
+  return {}.__lookupGetter__.call(object, key);
+}
+function _keepLiteral(member, receiver, value, assigned, descriptor = assigned ? {
+  value,
+  writable: true,
+  configurable: true,
+  enumerable: true
+} : {
+  value,
+  writable: true,
+  configurable: true
+}) {
+  if (_lookUpGetter(receiver, member.key) === member.get || member.load(member, receiver)?.writable) {
+    const state = Reflect.defineProperty(receiver, member.key, descriptor) ? {
+      home: receiver
+    } : {
+      value
+    };
+    if (receiver !== member.object) return (member.side ||= new WeakMap()).set(receiver, state);
+    member.side?.set(receiver, state);
+    if (!state.home) member.compute = void 0;
+    return member.own = state;
   }
 }
-function _storedState(member, object) {
-  return member.side?.get(object) || member.symbol && _findDescriptor(object, member.symbol)?.value;
+function _startRead(member, receiver) {
+  const kept = member.load(member, receiver);
+  if (kept && "value" in kept) return kept;
+  const state = member.reading && member.reading !== receiver ? (member.readings ||= new WeakMap()).get(receiver) || member.readings.set(receiver, {}).get(receiver) : member;
+  if (state.reading) throw new ReferenceError(`Lazy property "${String(member.key)}" depends on itself`);
+  state.reading = receiver;
+  return state;
 }
-function _loadProperty(member, receiver) {
-  const state = _storedState(member, receiver);
-  if (state !== member.settled) return state;
-  return Object.getOwnPropertyDescriptor(receiver, member.key) || _loadProperty(member, Object.getPrototypeOf(receiver));
-}
-function _saveAside(member, object, state) {
-  (member.side ||= new WeakMap()).set(object, state);
-}
-function _saveState(member, object, state) {
-  const symbol = member.symbol ||= Symbol("lazy");
-  const own = Object.getOwnPropertyDescriptor(object, symbol) || {};
-  const first = own.value;
-  const isLiteral = first?.owner === object;
-  const isStored = !member.side?.get(object) && (isLiteral ? own.writable && (object[symbol] = state) : Reflect.defineProperty(object, symbol, {
-    value: state,
-    writable: true,
-    configurable: Object.isExtensible(object)
-  }));
-  if (isStored) return;
-  _saveAside(member, object, state);
-  if (isLiteral && Object.isExtensible(first)) Object.assign(first, {
-    initializer: void 0,
-    owner: void 0
-  }, state);
-}
-function _keepAsProperty(member, receiver, value, assigned) {
-  const {
-    key,
-    options
-  } = member;
-  const {
-    configurable,
-    writable
-  } = options;
-  const own = Object.getOwnPropertyDescriptor(receiver, key);
-  const {
-    get,
-    set
-  } = own || _findDescriptor(Object.getPrototypeOf(receiver), key) || {};
-  if (get !== member.get && !member.load(member, receiver)?.writable) return _saveAside(member, receiver, {
+function _keepValue(member, receiver, value, assigned) {
+  if (assigned && Object.isFrozen(receiver)) throw new TypeError(`Lazy property "${String(member.key)}" is frozen`);
+  try {
+    if (member.keep(member, receiver, value, assigned)) return value;
+  } catch (error) {
+    if (assigned) throw error;
+  }
+  (member.side ||= new WeakMap()).set(receiver, {
     value
   });
-  const enumerable = own ? own.enumerable : assigned && options.enumerable;
-  const staysAccessor = options.cache || set && set !== member.set;
-  const descriptor = staysAccessor ? {
-    get,
-    set,
-    enumerable,
-    configurable
-  } : {
-    value,
-    writable,
-    enumerable,
-    configurable
-  };
-  const state = Reflect.defineProperty(receiver, key, descriptor) && !staysAccessor ? member.settled : {
-    value
-  };
-  if (state) _saveState(member, receiver, state);
-}
-function _describeMember(key, problem) {
-  return 'Lazy property "' + String(key) + '" ' + problem;
-}
-function _writeLazy(member, receiver, value) {
-  if (Object.isFrozen(receiver)) throw new TypeError(_describeMember(member.key, "is frozen"));
-  member.keep(member, receiver, value, true);
-}
-function _markAccessor(accessor, member) {
-  accessor[Symbol.for("lazy-properties")] = member;
-  return accessor;
-}
-function _literalAccessor(member, get) {
-  const {
-    enumerable,
-    writable
-  } = member.options;
-  function set(value) {
-    _writeLazy(member, this, value);
-  }
-  member.get = _markAccessor(get, member);
-  member.set = _markAccessor(set, member);
-  return writable ? {
-    get,
-    set,
-    enumerable,
-    configurable: true
-  } : {
-    get,
-    enumerable,
-    configurable: true
-  };
-}
-function _circular(key) {
-  throw new ReferenceError(_describeMember(key, "depends on itself"));
-}
-function _readLazy(member, receiver, fallback) {
-  const state = member.load(member, receiver) || {};
-  if ("value" in state) return state.value;
-  if (member.running.includes(receiver)) _circular(member.key);
-  member.running.push(receiver);
-  let value;
-  try {
-    value = (state.initializer || fallback).call(receiver);
-  } finally {
-    member.running.pop();
-  }
-  try {
-    member.keep(member, receiver, value);
-  } catch {
-    _saveAside(member, receiver, {
-      value
-    });
-  }
   return value;
 }
-function _lazyProperty(key, options) {
+function _literalMember(object, key, compute) {
   const member = {
     key,
-    options,
-    load: _loadProperty,
-    keep: _keepAsProperty,
-    running: [],
-    settled: {
-      key
+    object,
+    compute,
+    load: _loadLiteral,
+    keep: _keepLiteral,
+    get() {
+      const state = _startRead(member, this);
+      if ("value" in state) return state.value;
+      try {
+        return _keepValue(member, this, member.compute.call(this));
+      } finally {
+        state.reading = void 0;
+      }
+    },
+    set(value) {
+      _keepValue(member, this, value, true);
     }
   };
-  function missing() {
-    throw new TypeError(_describeMember(key, "has no initializer"));
-  }
-  const accessor = _literalAccessor(member, function () {
-    return _readLazy(member, this, missing);
-  });
-  return (object, initializer) => {
-    _saveState(member, object, {
-      initializer,
-      owner: object
-    });
-    Object.defineProperty(object, key, accessor);
-  };
+  member.get[Symbol.for("Lazy property")] = () => member;
+  return member;
 }
-function _tail(object, initializer) {
-  _tail = _lazyProperty("tail", {
-    configurable: true,
-    enumerable: true,
-    writable: true
-  });
-  _tail(object, initializer);
-}
-function _lazyObject(...parts) {
-  for (let i = 1; i < parts.length; i += 2) parts[i](parts[0], parts[i + 1]);
-  return parts[0];
+function _lazy(literal, key) {
+  return Object.defineProperty(literal, key, _literalMember(literal, key, _lookUpGetter(literal, key)));
 }

@@ -1,4 +1,4 @@
-import { lazySlotProperty as _lazySlotProperty, lazyObject as _lazyObject } from "babel-plugin-lazy-properties/helpers";
+import { slotStep as _slotStep, lazyObject as _lazyObject } from "babel-plugin-lazy-properties/helpers";
 export const point = /*#__PURE__*/_lazyObject({
   x,
   y
@@ -6,7 +6,7 @@ export const point = /*#__PURE__*/_lazyObject({
   return Math.hypot(x, y);
 });
 function _length(object, initializer) {
-  _length = _lazySlotProperty("length", {
+  _length = _slotStep("length", {
     configurable: true,
     enumerable: true,
     writable: true
@@ -15,7 +15,7 @@ function _length(object, initializer) {
       #value;
       #initializer;
       static get() {
-        return #value in this && this.#initializer === void 0 ? this.#value : miss(this);
+        return typeof this === "object" && this && #value in this && !this.#initializer ? this.#value : miss(this);
       }
       static load(object) {
         return #value in object && (object.#initializer ? {

@@ -1,31 +1,30 @@
-import { lazyProperty as _lazyProperty, resettableProperty as _resettableProperty, lazyObject as _lazyObject, lazyStatic as _lazyStatic, resettableStatic as _resettableStatic, readStatic as _readStatic, writeLazy as _writeLazy } from "babel-plugin-lazy-properties/helpers";
-export const cache = /*#__PURE__*/_lazyObject({}, _table, function () {
-  return build();
-});
-let Registry = /*#__PURE__*/(() => {
-  class Registry {
-    static #_entries = /*#__PURE__*/_resettableStatic(/*#__PURE__*/_lazyStatic(this, "entries", {
-      configurable: true,
-      enumerable: false,
-      writable: true,
-      "static": true
-    }));
-    static get entries() {
-      return _readStatic(Registry.#_entries, this, function () {
-        return scan();
-      });
-    }
-    static set entries(_value) {
-      _writeLazy(Registry.#_entries, this, _value);
+import { resettableLiteral as _resettableLiteral, lazyEach as _lazyEach, classMember as _classMember, resettableStatic as _resettableStatic, keepValue as _keepValue, startStaticRead as _startStaticRead } from "babel-plugin-lazy-properties/helpers";
+export const cache = /*#__PURE__*/_lazyEach({
+  get table() {
+    return build();
+  }
+}, ["table"], {
+  configurable: true,
+  enumerable: true,
+  writable: true
+}, _resettableLiteral);
+let Registry = /*#__PURE__*/(() => class Registry {
+  static #_entries = /*#__PURE__*/_resettableStatic(/*#__PURE__*/_classMember(this, "entries", {
+    configurable: true,
+    enumerable: false,
+    writable: true,
+    "static": true
+  }));
+  static get entries() {
+    const _state = _startStaticRead(Registry.#_entries, this);
+    if ("value" in _state) return _state.value;
+    try {
+      return _keepValue(Registry.#_entries, this, scan());
+    } finally {
+      _state.reading = void 0;
     }
   }
-  return Registry;
+  static set entries(_value) {
+    _keepValue(Registry.#_entries, this, _value, true);
+  }
 })();
-function _table(object, initializer) {
-  _table = _resettableProperty(_lazyProperty, "table", {
-    configurable: true,
-    enumerable: true,
-    writable: true
-  });
-  _table(object, initializer);
-}
