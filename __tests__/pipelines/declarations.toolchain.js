@@ -36,37 +36,56 @@ const LIBRARIES = {
   },
 };
 
-describe.each(Object.keys(LIBRARIES))("%s", (name) => {
+function build(name, dts, files) {
   const { command, config } = LIBRARIES[name];
   const [tool, bin, ...args] = command;
   const { header, line } = row(name);
-
-  function build(dts, files) {
-    const project = createProject({
-      ...BUNDLERS,
-      tools: ["@babel/core", "typescript", "vite-plugin-dts", tool],
-      files: { ...FILES, [`${bin}.config.mjs`]: header + config(line, dts), ...files },
-    });
-    return { project, ...project.node([project.binPath(tool, bin), ...args]) };
-  }
-
-  test("stops at declarations, and the way out that it names gives right ones", () => {
-    const [flags] = recipe("Declarations").commands;
-    const { status, output } = build(true);
-    expect(output).toMatch(/cart\.ts has lazy members/);
-    expect(output).toContain(`lazy-tsc ${flags.join(" ")}`);
-    expect(status).not.toBe(0);
-
-    const { project, ...run } = build(false);
-    expectSuccess(run);
-    succeed(project, [project.binPath("babel-plugin-lazy-properties", "lazy-tsc"), ...flags]);
-    expect(project.read("dist/cart.d.ts")).toMatch(/total(?:\(\))?: number/);
-    expect(project.read("dist/cart.d.ts")).not.toContain("lazy");
+  const project = createProject({
+    ...BUNDLERS,
+    tools: ["@babel/core", "typescript", "vite-plugin-dts", tool],
+    files: { ...FILES, [`${bin}.config.mjs`]: header + config(line, dts), ...files },
   });
+  return { project, ...project.node([project.binPath(tool, bin), ...args]) };
+}
 
-  test("writes declarations for a mere look-alike", () => {
-    expectSuccess(build(true, { "src/cart.ts": "// cached, lazy init\nexport class Cart { lazy: number = 1; }" }));
-  });
+const [FLAGS] = recipe("Declarations").commands;
+
+function expectStop({ status, output }) {
+  expect(output).toContain(`lazy-tsc ${FLAGS.join(" ")}`);
+  expect(status).not.toBe(0);
+}
+
+test.each(Object.keys(LIBRARIES))("%s stops at declarations, and the way out that it names works", (name) => {
+  expectStop(build(name, true));
+
+  const { project, ...run } = build(name, false);
+  expectSuccess(run);
+  succeed(project, [project.binPath("babel-plugin-lazy-properties", "lazy-tsc"), ...FLAGS]);
+  expect(project.read("dist/cart.d.ts")).toMatch(/total(?:\(\))?: number/);
+  expect(project.read("dist/cart.d.ts")).not.toContain("lazy");
+});
+
+test.each(["tsdown", "Rslib", "Vite"])("%s writes declarations for a mere look-alike", (name) => {
+  expectSuccess(build(name, true, { "src/cart.ts": "// cached, lazy init\nexport class Cart { lazy: number = 1; }" }));
+});
+
+test.each(["tsdown", "tsup"])("%s stops where only a type is imported", (name) => {
+  expectStop(build(name, true, { "src/index.ts": 'export type { Cart } from "./cart";' }));
+});
+
+test("tsdown stops at declarations for JavaScript", () => {
+  const files = {
+    "tsconfig.json": { compilerOptions: { ...FILES["tsconfig.json"].compilerOptions, allowJs: true } },
+    "src/index.ts": 'export { Plain } from "./plain.js";',
+    "src/plain.js": "export class Plain { lazy total = 1; }",
+  };
+  expectStop(build("tsdown", true, files));
+});
+
+test("/esbuild warns under tsup, whose settings it cannot see", () => {
+  const config = `${row("esbuild").header} export default { entry: ["src/index.ts"], esbuildPlugins: [lazyProperties()] };`;
+  expect(build("tsup", false, { "tsup.config.mjs": config }).output).toContain("babel-plugin-lazy-properties/tsup");
+  expect(build("tsup", false).output).not.toContain("babel-plugin-lazy-properties/tsup");
 });
 
 test("Rollup stops beside @rollup/plugin-typescript, which would make a member eager", () => {

@@ -1,8 +1,6 @@
 // Declaration generators read the source with a parser of their own. It recovers from `lazy total = 1` as two
 // members, and they write that down, most of them without an error.
 
-import { isTypeScript } from "../files.js";
-
 /** The names that they give themselves. The first is tsdown's, and "dts" is rollup-plugin-dts. */
 const GENERATORS = [
   "rolldown-plugin-dts:generate",
@@ -13,21 +11,23 @@ const GENERATORS = [
   "rsbuild:dts",
 ];
 
-/** Stops a build that has both a generator and TypeScript with lazy members. */
+export const WAY_OUT =
+  "Turn it off (set `dts: false`, or remove its plugin), and write them with " +
+  "`lazy-tsc --declaration --emitDeclarationOnly --outDir dist`.";
+
+/** Stops a build that has both a generator and lazy members. */
 export class DeclarationGuard {
-  generator: string | undefined;
+  #generator: string | undefined;
 
   findGenerator(isInBuild: (name: string) => boolean): void {
-    this.generator ??= GENERATORS.find(isInBuild);
+    this.#generator ??= GENERATORS.find(isInBuild);
   }
 
   /** For a file that has lazy members. */
   check(filename: string): void {
-    if (!this.generator || !isTypeScript(filename)) return;
+    if (!this.#generator) return;
     throw new Error(
-      `${filename} has lazy members, for which ${this.generator} would write wrong declarations. ` +
-        "Turn it off (set `dts: false`, or remove the plugin), and write them with " +
-        "`lazy-tsc --declaration --emitDeclarationOnly --outDir dist`.",
+      `${filename} has lazy members, for which ${this.#generator} would write wrong declarations. ${WAY_OUT}`,
     );
   }
 }

@@ -1,10 +1,9 @@
 // `babel-plugin-lazy-properties/tsup`: `/esbuild`, as a plugin of tsup itself. Only such a plugin can see `dts`.
 
-import { createEsbuildPlugin } from "unplugin";
 import type { Options } from "../../options.js";
-import { DeclarationGuard } from "./declarations.js";
+import { WAY_OUT } from "./declarations.js";
 import { NAME } from "./files.js";
-import { definePlugin } from "./unplugin.js";
+import { unplugin } from "./unplugin.js";
 
 /** The part of tsup's plugin API that is used here. */
 interface Context {
@@ -12,14 +11,14 @@ interface Context {
 }
 
 function lazyProperties(options?: Options): { name: string; buildStart(this: Context): void } {
-  const declarations = new DeclarationGuard();
-  const plugin = createEsbuildPlugin(() => definePlugin(options, declarations))(undefined);
+  const plugin: unknown = unplugin.esbuild(options);
   return {
     name: NAME,
     // Runs for each format and each rebuild, on the same settings.
     buildStart() {
       const { dts, experimentalDts, esbuildPlugins = [] } = this.options;
-      declarations.generator = dts || experimentalDts ? "tsup" : undefined;
+      // We cannot wait to meet a lazy member: esbuild never loads a file from which only types are imported.
+      if (dts || experimentalDts) throw new Error(`tsup would write wrong declarations for lazy members. ${WAY_OUT}`);
       this.options.esbuildPlugins = [...new Set([plugin, ...esbuildPlugins])];
     },
   };

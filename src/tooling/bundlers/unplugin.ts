@@ -10,10 +10,11 @@ import { lowerScript } from "../lowerScript.js";
 import { DeclarationGuard } from "./declarations.js";
 import { loaderFor, NAME, OWN_SCRIPT, SCRIPT } from "./files.js";
 
-export const unplugin = createUnplugin<Options | undefined, false>((options) => definePlugin(options));
+export const unplugin = createUnplugin<Options | undefined, false>(definePlugin);
 
-export function definePlugin(options: Options = {}, declarations = new DeclarationGuard()): UnpluginOptions {
+export function definePlugin(options: Options = {}): UnpluginOptions {
   validateOptions(options, PLUGIN_SCHEMA);
+  const declarations = new DeclarationGuard();
 
   const transform = {
     // Rollup and Rolldown know this, and not `enforce`.

@@ -4,6 +4,7 @@ import { readFile } from "node:fs/promises";
 import type { Plugin, Rollup } from "vite" with { "resolution-mode": "import" };
 import { PLUGIN_SCHEMA, validateOptions, type Options } from "../../options.js";
 import { isDependency } from "../compile.js";
+import { isTypeScript } from "../files.js";
 import { lowerComponent } from "../lowerComponent.js";
 import { lowerScript } from "../lowerScript.js";
 import { isComponent } from "../scriptBlocks.js";
@@ -32,7 +33,8 @@ function lazyProperties(options: Options = {}): Plugin {
       order: "pre",
       handler(code, id, meta) {
         const lowered = lower(code, id, options, meta?.moduleType);
-        if (lowered) declarations.check(id);
+        // Vite's generator reports a syntax error by itself, if it reads JavaScript at all.
+        if (lowered && isTypeScript(id)) declarations.check(id);
         return lowered;
       },
     },
