@@ -137,6 +137,9 @@ describe("a mistake in the arguments changes nothing", () => {
     ["adopt a.js --write --via", "Option '--via <value>' argument missing."],
     ["adopt a.js --write --via f()", '--via takes the name of a function, not "f()".'],
     ["adopt --write", "Name at least one file or folder."],
+    ["adopt a.js --write --options {}", "adopt has no option '--options'."],
+    ["eject a.js --write --unsafe", "eject has no option '--unsafe'."],
+    ["eject a.js --write --options []", "--options takes the plugin's options as JSON. [] is not an object."],
     ["adapt a.js --write", 'Unknown command "adapt".'],
   ])("%s", (line, message) => {
     const { status, stderr } = project.run(...line.split(" "));

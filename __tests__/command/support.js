@@ -4,7 +4,7 @@ const { createProject } = require("../support/project");
 function projectWithCommand(options) {
   const project = createProject(options);
   const bin = project.binPath("babel-plugin-lazy-properties", "lazy-properties");
-  return { ...project, bin, run: (...args) => project.node([bin, ...args]) };
+  return { ...project, bin, run: (...args) => project.node([bin, ...args], { maxBuffer: Infinity }) };
 }
 
 /** For each set of files, `safe` and `unsafe`: the `files` afterwards, the `notes`, and the files after running `again`. */

@@ -22,10 +22,6 @@ export async function applyEdits(text: string, edits: readonly Edit[], offset = 
   return result.toString();
 }
 
-export function lineStart(text: string, offset: number): number {
-  return offset === 0 ? 0 : text.lastIndexOf("\n", offset - 1) + 1;
-}
-
 /** The spaces and tabs that stand directly before `offset`. */
 export function spaceBefore(text: string, offset: number): string {
   let start = offset;

@@ -3,20 +3,16 @@
 import fs from "node:fs";
 import path from "node:path";
 import ignore, { type Ignore } from "ignore";
+import { isComponent } from "../scriptBlocks.js";
 import { UsageError } from "../typescript/usageError.js";
 
 const SCRIPT = /\.(?:[cm]?[jt]s|[jt]sx)$/;
-const COMPONENT = /\.(?:vue|svelte|astro)$/;
 const DECLARATIONS = /\.d\.[cm]?ts$/;
 
 /** The patterns of one ignore file, and the folder that they start from. */
 interface Rules {
   base: string;
   patterns: Ignore;
-}
-
-export function isComponent(file: string): boolean {
-  return COMPONENT.test(file);
 }
 
 /** Each file once, relative to the working directory. A path that is named is taken even if git ignores it. */

@@ -43,7 +43,9 @@ async function markLines(text: string, edits: readonly Edit[]): Promise<string[]
     done = last + 1;
     const before = lines.slice(first, done);
     const after = linesOf(await applyEdits(before.join(""), edits, starts[first]));
-    for (const { added, removed, value } of diffArrays(before, after))
+    const runs = diffArrays(before, after, { maxEditLength: 500 });
+    if (!runs) parts.push([...before.map((line) => `-${line}`), ...after.map((line) => `+${line}`)]);
+    for (const { added, removed, value } of runs ?? [])
       parts.push(value.map((line) => (added ? "+" : removed ? "-" : " ") + line));
   }
   return removalsFirst([...parts, lines.slice(done).map((line) => ` ${line}`)].flat());

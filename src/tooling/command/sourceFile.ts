@@ -44,16 +44,16 @@ export function parseSource({ name, text }: SourceFile): Parsed {
  * The package write-file-atomic would not do: it takes a short write, as on a full disk, for success.
  */
 export function writeSource({ name, text }: SourceFile, result: string): void {
-  const old = fs.statSync(name, { throwIfNoEntry: false });
+  const old = fs.statSync(name);
   // Renaming needs no leave to write to the file.
-  if (old) fs.accessSync(name, fs.constants.W_OK);
-  if (old && fs.readFileSync(name, "utf8") !== text) throw new Error("It has changed since it was read.");
+  fs.accessSync(name, fs.constants.W_OK);
+  if (fs.readFileSync(name, "utf8") !== text) throw new Error("It has changed since it was read.");
 
   const temporary = `${name}.${randomUUID().slice(0, 8)}.tmp`;
   try {
-    fs.writeFileSync(temporary, result, { flag: "wx", flush: true, mode: old?.mode });
-    if (old && process.getuid?.() === 0) fs.chownSync(temporary, old.uid, old.gid);
-    if (old) fs.chmodSync(temporary, old.mode);
+    fs.writeFileSync(temporary, result, { flag: "wx", flush: true, mode: old.mode });
+    if (process.getuid?.() === 0) fs.chownSync(temporary, old.uid, old.gid);
+    fs.chmodSync(temporary, old.mode);
     fs.renameSync(temporary, name);
   } finally {
     fs.rmSync(temporary, { force: true });

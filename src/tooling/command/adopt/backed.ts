@@ -6,7 +6,7 @@ import type { NodePath, types as t } from "@babel/core";
 import type { Candidate } from "./candidate.js";
 import { isNeverEmpty, readTest, type Empty } from "./emptiness.js";
 import { findKeeps, NOT_LAST, type Pattern } from "./keeps.js";
-import { bare, descendants, isAccess, isFunction, isThis, keyOf, rangeOf } from "./nodes.js";
+import { bare, descendants, isAccess, isFunction, isThis, keyOf, rangeOf } from "../nodes.js";
 import { checkStore } from "./store.js";
 
 type IsStore = (node: t.Node) => boolean;

@@ -2,7 +2,7 @@
 
 import type { NodePath, types as t } from "@babel/core";
 import type { Range } from "../edits.js";
-import { bare, contains, descendants, isStatic, isThis, keyOf, type Getter, type Owner } from "./nodes.js";
+import { bare, contains, descendants, isStatic, isThis, keyOf, type Getter, type Owner } from "../nodes.js";
 
 /** A statement that stores the value. It becomes `return value`. */
 export interface Keep {

@@ -3,7 +3,7 @@
 import { traverse, type types as t } from "@babel/core";
 import { readBacked } from "./backed.js";
 import { Candidate, type Keep } from "./candidate.js";
-import { bare, contains, descendants, isNamed, rangeOf } from "./nodes.js";
+import { bare, contains, descendants, isNamed, rangeOf } from "../nodes.js";
 import { mayReadItself } from "./reentry.js";
 import { readReplacing } from "./replacing.js";
 

@@ -14,7 +14,7 @@ import {
   isThis,
   keyOf,
   memoize,
-} from "./nodes.js";
+} from "../nodes.js";
 
 interface Construction {
   /** The statements of the constructor. */

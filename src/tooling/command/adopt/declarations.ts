@@ -4,7 +4,7 @@ import type { types as t } from "@babel/core";
 import { matchAt, startsLine, type Range } from "../edits.js";
 import type { Candidate, Declaration } from "./candidate.js";
 import type { Editor } from "./editor.js";
-import { memoize, rangeOf } from "./nodes.js";
+import { memoize, rangeOf } from "../nodes.js";
 
 const positionsIn = memoize((siblings: readonly t.Node[]) => new Map(siblings.map((node, index) => [node, index])));
 

@@ -11,7 +11,7 @@ import {
   membersNamed,
   returnsOf,
   stringOf,
-} from "./nodes.js";
+} from "../nodes.js";
 
 export type Empty = "falsy" | "nullish" | "undefined" | "null";
 

@@ -3,7 +3,7 @@
 // It reads every file first, because any of them may use a getter's backing field.
 
 import { traverse, type types as t } from "@babel/core";
-import { isComponent } from "../findFiles.js";
+import { isComponent } from "../../scriptBlocks.js";
 import { count, type Plan } from "../plan.js";
 import { withProgress } from "../progress.js";
 import { describeFailure, parseSource, readRoughly, readSource, type SourceFile } from "../sourceFile.js";
@@ -11,7 +11,7 @@ import type { Candidate } from "./candidate.js";
 import { findCandidates } from "./candidates.js";
 import { removeDeclarations } from "./declarations.js";
 import { Editor } from "./editor.js";
-import { rangeOf } from "./nodes.js";
+import { rangeOf } from "../nodes.js";
 import { rewrite } from "./rewrite.js";
 import { Uses } from "./uses.js";
 import { judge } from "./verdict.js";

@@ -2,7 +2,7 @@
 
 import type { NodePath, types as t } from "@babel/core";
 import type { Candidate, Keep } from "./candidate.js";
-import { bare, isNamed, rangeOf, returnsOf } from "./nodes.js";
+import { bare, isNamed, rangeOf, returnsOf } from "../nodes.js";
 
 export interface Pattern {
   /** The value that `expression` stores. With `isReturned`, only if that is also its result. */

@@ -1,7 +1,7 @@
 // Which classes and literals something may inherit from. It goes by names, across all files, and errs towards yes.
 
 import type { types as t } from "@babel/core";
-import { addTo, bare, dottedName, isAccess, keyOf, stringOf, type Owner } from "./nodes.js";
+import { addTo, bare, dottedName, isAccess, keyOf, stringOf, type Owner } from "../nodes.js";
 
 /** A class or literal. It holds no syntax, so that trees can be freed. */
 export interface Holder {

@@ -2,7 +2,7 @@
 
 import type { types as t } from "@babel/core";
 import type { Candidate } from "./candidate.js";
-import { descendants, isAccess, isNamed, isThis, keyOf, membersNamed, memoize, type Owner } from "./nodes.js";
+import { descendants, isAccess, isNamed, isThis, keyOf, membersNamed, memoize, type Owner } from "../nodes.js";
 
 /** For each class or literal, the members from which no cycle can be reached. This keeps the search linear. */
 const deadEndsOf = memoize<Owner, Set<t.Node>>(() => new Set());

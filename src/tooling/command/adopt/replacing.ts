@@ -20,7 +20,7 @@ import {
   membersOf,
   rangeOf,
   stringOf,
-} from "./nodes.js";
+} from "../nodes.js";
 
 export interface Definition {
   target: t.Node;

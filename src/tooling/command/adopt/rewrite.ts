@@ -5,7 +5,7 @@ import { matchAt, type Range } from "../edits.js";
 import type { Candidate, Keep } from "./candidate.js";
 import type { Editor } from "./editor.js";
 import { isNeverEmpty } from "./emptiness.js";
-import { contains, descendants, isNamed, rangeOf, returnsOf } from "./nodes.js";
+import { contains, descendants, isNamed, rangeOf, returnsOf } from "../nodes.js";
 
 /** Like a getter, `lazy key() { … }` is read-only. Only what could be assigned becomes `lazy key = …`. */
 export function takesValueForm({ isWritable, statements, keeps, cuts, getter, kind, key }: Candidate): boolean {

@@ -14,7 +14,7 @@ import {
   keyOf,
   membersNamed,
   membersOf,
-} from "./nodes.js";
+} from "../nodes.js";
 
 const SHARED = "Several objects share its value. Make it `static lazy`, or use `once` from the runtime.";
 

@@ -20,7 +20,7 @@ import {
   membersNamed,
   stringOf,
   type Owner,
-} from "./nodes.js";
+} from "../nodes.js";
 import { attributesGivenBy } from "./replacing.js";
 
 /** Any use is also "named". A "prefix" is what is known of a computed key, which may be nothing. */

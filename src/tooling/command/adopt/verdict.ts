@@ -1,7 +1,7 @@
 // Completes what is known of a getter with what all the given files do.
 
 import type { Attributes, Candidate } from "./candidate.js";
-import { bare, descendants, isWrapper } from "./nodes.js";
+import { bare, descendants, isWrapper } from "../nodes.js";
 import { takesValueForm } from "./rewrite.js";
 import { verbOf, type Use, type Uses, type Verb } from "./uses.js";
 

@@ -1,8 +1,9 @@
 // Small questions about syntax.
 
 import type { NodePath, types as t } from "@babel/core";
-import { forEachChild, type SyntaxNode } from "../../../syntax/tree.js";
-import type { Range } from "../edits.js";
+import { VISITOR_KEYS } from "@babel/types";
+import { forEachChild, type SyntaxNode } from "../../syntax/tree.js";
+import type { Range } from "./edits.js";
 
 export type Getter = t.ClassMethod | t.ClassPrivateMethod | t.ObjectMethod;
 export type Owner = t.Class | t.ObjectExpression;
@@ -16,6 +17,11 @@ export function isWrapper(node: t.Node): node is t.ParenthesizedExpression {
 /** Without parentheses and casts. */
 export function bare(node: t.Node): t.Node {
   return isWrapper(node) ? bare(node.expression) : node;
+}
+
+/** Whether it was made by lowering, and not parsed. */
+export function isNew(node: t.Node): boolean {
+  return typeof node.start !== "number";
 }
 
 export function rangeOf(node: t.Node | t.Comment): Range {
@@ -94,6 +100,16 @@ export function childrenOf(node: t.Node): t.Node[] {
   const children: t.Node[] = [];
   forEachChild(node as SyntaxNode, (child) => children.push(child as t.Node));
   return children;
+}
+
+/** Puts what `map` gives in the place of each child. */
+export function mapChildren<T extends t.Node>(node: T, map: (child: t.Node) => t.Node): T {
+  const fields = node as unknown as Record<string, t.Node | (t.Node | null)[] | null | undefined>;
+  for (const field of VISITOR_KEYS[node.type]) {
+    const value = fields[field];
+    if (value) fields[field] = Array.isArray(value) ? value.map((child) => child && map(child)) : map(value);
+  }
+  return node;
 }
 
 /** The nodes under `root`, outer ones first. One that `isClosed` is listed, but not what it holds. */
