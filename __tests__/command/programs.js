@@ -78,7 +78,19 @@ const SAFE = {
   "defineProperty, read back": body('return Object.defineProperty(this, "x", { value: void next() }).x;', ""),
   "defineProperty in a literal": `probe({ a: 1, ${define("")}, b: 2 });`,
   "defineProperty on a named class": `class A { static ${define("", "A")} } class B extends A {} probe(B); probe(A);`,
-  "delete and an assignment": "probe({ a: 1, get x() { delete this.x; return this.x = next() - 1; } });",
+  "delete and an assignment": "probe({ a: 1, get x() { const v = next() - 1; delete this.x; return this.x = v; } });",
+  "a private getter with a setter": inClass(
+    "#_y; get #y() { return this.#_y ??= [next()]; } set #y(v) { next(); } get x() { this.#y = 1; return this.#y; }",
+  ),
+  "a literal with a setter": `const o = { ${GETTER}, set x(v) { this.seen = v; } }; o.x; o.x = 5; probe(o);`,
+  "an instance as a prototype": inClass(
+    GETTER,
+    "const a = new A(); probe(Object.create(a)); a.x; probe(Object.create(a));",
+  ),
+  "a proxy": inClass(GETTER, "const a = new A(); probe(new Proxy(a, {})); probe(a);"),
+  "a proxy of a literal": "let x; const o = { get x() { return x ??= [next()]; } }; probe(new Proxy(o, {})); probe(o);",
+  "a class that is made twice": `const make = () => class { static ${GETTER} }; probe(make()); probe(make());`,
+  "a chain of instances": `class A { constructor(p) { this.p = p; } get x() { return this._x ??= [next(), this.p?.x]; } } probe(new A(new A()));`,
   "--via": shadow("configurable: true") + body('return shadow(this, "x", next());', ""),
 };
 
@@ -109,6 +121,88 @@ const UNSAFE = {
   "a static with a mixin": [
     `class A { static ${GETTER} } const mix = (Base) => class extends Base {}; probe(mix(A)); probe(A);`,
     /Subclasses/,
+  ],
+  "a static with `extends this`": [
+    `class A { static ${GETTER} static extend() { return class extends this {}; } } probe(A.extend()); probe(A);`,
+    /Subclasses/,
+  ],
+  "a static with a compiled subclass": [
+    `class A { static ${GETTER} } function B() {} ((sub, base) => Object.setPrototypeOf(sub, base))(B, A); probe(B); probe(A);`,
+    /Subclasses/,
+  ],
+  "a static whose class is in a list": [
+    `class A { static ${GETTER} } for (const Base of [A]) probe(class extends Base {}); probe(A);`,
+    /Subclasses/,
+  ],
+  "a static whose class is looked up": [
+    `class A { static ${GETTER} } const all = { A }, name = "A"; probe(class extends all[name] {}); probe(A);`,
+    /Subclasses/,
+  ],
+  "a variable that a function's heirs share": [
+    "let x; const o = { get x() { return x ??= [next()]; } }, heir = (p) => Object.create(p); probe(heir(o)); probe(o);",
+    /inherits from it/,
+  ],
+  "a variable that a method's heirs share": [
+    "let x; const o = { get x() { return x ??= [next()]; }, heir() { return Object.create(this); } }; probe(o.heir()); probe(o);",
+    /inherits from it/,
+  ],
+  "a variable that a moved getter shares": [
+    `let x; const o = { get x() { return x ??= [next()]; } }, p = {};
+    for (const k in o) Object.defineProperty(p, k, Object.getOwnPropertyDescriptor(o, k)); probe(p); probe(o);`,
+    /inherits from it/,
+  ],
+  "a function that is both given and called": [
+    `const f = () => {}; ${body("return this.#x ??= next() > 9 ? f : f();")}`,
+    /nullish/,
+  ],
+  "re-entry through another object": [
+    `let busy; class Child { constructor(p) { if (!busy) { busy = true; p.x; } } } ${body("return this.#x ??= new Child(this);")}`,
+    /may read itself/,
+  ],
+  "a key with a known end": [
+    inClass(
+      "get x() { return this.xCache ??= [next()]; }",
+      'const a = new A(), k = "x"; a.x; a[`${k}Cache`] = null; probe(a);',
+    ),
+    /without naming it/,
+  ],
+  "a key that is put together earlier": [
+    inClass(GETTER, 'const a = new A(), k = "x", field = "_" + k; a.x; a[field] = null; probe(a);'),
+    /without naming it/,
+  ],
+  "Reflect.set on every field": [
+    inClass(
+      `${GETTER} clear() { for (const k in this) Reflect.set(this, k, null); }`,
+      "const a = new A(); a.x; a.clear(); probe(a);",
+    ),
+    /without naming it/,
+  ],
+  "a copy that is made outside": [
+    inClass(GETTER, "const a = new A(); a.x; probe(Object.assign(new A(), a));"),
+    /without naming it/,
+  ],
+  "a default in a literal that data is spread into": [
+    `probe({ title: null, ...JSON.parse('{"title":1}'), get x() { return this.title ??= "none"; } });`,
+    /without naming it/,
+  ],
+  "a delete of a computed key": [
+    inClass(
+      "#x; get x() { return this.#x ??= [next()]; } drop(k) { delete this[k]; }",
+      'const a = new A(); a.x; a.drop("x"); probe(a);',
+    ),
+    /deletes it/,
+  ],
+  "a redefinition with defineProperties": [
+    inClass(GETTER, "const a = new A(); a.x; Object.defineProperties(A.prototype, { x: { value: 0 } }); probe(a);"),
+    /redefines/,
+  ],
+  "an AggregateError's errors": [
+    "class A extends AggregateError { #e; get errors() { return this.#e ??= [1]; } } log(() => new A([2]).errors);",
+    /of its own/,
+  ],
+  "a call that throws after the delete": [
+    "probe({ get x() { delete this.x; return this.x = JSON.parse(next() > 1 ? '1' : '['); } });",
+    /try again/,
   ],
   "a shared static that reads `this`": [
     "class A { static #x; static get x() { return A.#x ??= [this.name]; } } class B extends A {} probe(B);",
@@ -167,7 +261,7 @@ const UNSAFE = {
   "a delete elsewhere": [inClass(GETTER, "const a = new A(); a.x; delete a.x; probe(a);"), /deletes it/],
   "an Error's stack": [
     "class A extends Error { #s; get stack() { return this.#s ??= [1]; } } log(() => typeof new A().stack);",
-    /Error has of its own/,
+    /of its own/,
   ],
   "a function's name": [
     "let f; const o = { get x() { return f ??= () => 1; } }; log(() => o.x.name);",
@@ -226,6 +320,10 @@ const LEFT = {
   ],
   "assigned by a mixin": [
     inClass(GETTER, "Object.assign(A.prototype, { clear() { this._x = null; } });"),
+    /clears `_x`/,
+  ],
+  "assigned by a class that is linked by hand": [
+    inClass(GETTER, "class B { clear() { this._x = null; } } Object.setPrototypeOf(B.prototype, A.prototype);"),
     /clears `_x`/,
   ],
   "assigned by the constructor": [inClass(`constructor(x) { this._x = x; } ${GETTER}`), /assigns `_x`/],

@@ -70,6 +70,15 @@ describe("it looks into the other files for", () => {
       /assigns/,
     ],
     "a file that does not parse": [{ "a.js": FIELD, "b.js": "a._x = = 1" }, /b.js also names/],
+    "a pattern in such a file": [{ "a.js": FIELD, "b.js": "const { _x } = = a" }, /b.js also names/],
+    "a module that it loads, which reads it": [
+      {
+        "a.js":
+          'module.exports = { get b() { return Object.defineProperty(this, "b", { value: require("./b") }).b; } };',
+        "b.js": 'const { b } = require("./a");',
+      },
+      /b.js:1 may read it/,
+    ],
     "a component": [{ "a.js": FIELD, "b.vue": "<p>{{ a._x }}</p>" }, /b.vue also names/],
     "a script's global": [{ "a.js": "var x, o = { get x() { return x ??= []; } };", "b.js": "x = null;" }, /b.js also/],
     "a renamed import": [

@@ -80,6 +80,12 @@ export function membersOf(owner: Owner): t.Node[] {
   return owner.type === "ObjectExpression" ? owner.properties : owner.body.body;
 }
 
+/** The name of a class, or of the variable that a class or literal is declared with. */
+export function nameOf({ node, parent }: NodePath<Owner>): string {
+  const id = (node as t.Class).id ?? (parent as t.VariableDeclarator).id;
+  return id?.type === "Identifier" ? id.name : "";
+}
+
 export function isStatic(member: t.Node): boolean {
   return member.type === "StaticBlock" || ("static" in member && member.static === true);
 }

@@ -4,7 +4,7 @@ import { traverse, type types as t } from "@babel/core";
 import { readBacked } from "./backed.js";
 import { Candidate, type Keep } from "./candidate.js";
 import { bare, contains, descendants, isNamed, rangeOf } from "../nodes.js";
-import { mayReadItself } from "./reentry.js";
+import { thoseThatMayReadThemselves } from "./reentry.js";
 import { readReplacing } from "./replacing.js";
 
 export function findCandidates(file: t.File, via: readonly string[]): Candidate[] {
@@ -24,9 +24,9 @@ export function findCandidates(file: t.File, via: readonly string[]): Candidate[
     for (const keep of candidate.keeps) skipVariable(candidate, keep);
     if (candidate.backing?.is !== "field" && candidate.keeps.some(({ value }) => isAnonymousFunction(value)))
       candidate.differences.push("The function that it gives may have another `name`.");
-    if (mayReadItself(candidate))
-      candidate.differences.push("It may read itself while it computes, which would throw a ReferenceError.");
   }
+  for (const { differences } of thoseThatMayReadThemselves(convertible))
+    differences.push("It may read itself while it computes, which would throw a ReferenceError.");
   return candidates;
 }
 

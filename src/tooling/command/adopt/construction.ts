@@ -14,6 +14,7 @@ import {
   isThis,
   keyOf,
   memoize,
+  nameOf,
 } from "../nodes.js";
 
 interface Construction {
@@ -47,10 +48,9 @@ function follow(path: NodePath<t.Class>, statics: boolean): Construction {
   };
   const setters = new Set(members.filter((member) => "kind" in member && member.kind === "set").map(keyOf));
   const fields = new Set<string | undefined>();
-  const className = (path.node.id ?? (path.parent as t.VariableDeclarator).id) as t.Identifier | undefined;
 
   const isSelf = (node: t.Node): boolean =>
-    isThis(node) || node.type === "Super" || (statics && isNamed(node, className?.name ?? ""));
+    isThis(node) || node.type === "Super" || (statics && isNamed(node, nameOf(path)));
   function exposes(node: t.Node): boolean {
     if (isAccess(node) && isSelf(node.object)) return !fields.has(keyOf(node));
     if (node.type === "CallExpression" && node.callee.type === "Super") return node.arguments.some(exposes);

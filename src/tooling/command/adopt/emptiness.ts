@@ -9,6 +9,7 @@ import {
   isFunction,
   keyOf,
   membersNamed,
+  memoize,
   returnsOf,
   stringOf,
 } from "../nodes.js";
@@ -57,9 +58,6 @@ const MAKES_PRIMITIVE = /^(?:String|Number|Boolean|BigInt|parseInt|parseFloat|Ma
 
 /** Whether the syntax proves that `value` is not empty. Types are not asked: they can be wrong. */
 export function isNeverEmpty(value: t.Node, at: NodePath, empty: Empty): boolean {
-  const following = new Set<t.Node>();
-  const proven = new Set<t.Node>();
-
   function proves(wrapped: t.Node, at: NodePath, empty: Empty): boolean {
     const node = bare(wrapped);
     const constant = constantOf(node);
@@ -85,7 +83,9 @@ export function isNeverEmpty(value: t.Node, at: NodePath, empty: Empty): boolean
         const definition = definitionOf(node, at);
         return (
           !!definition &&
-          (definition.isDeclaration() || follow(definition, () => proves(definition.node, definition, empty)))
+          (definition.isDeclaration() ||
+            definition.isFunction() ||
+            follow(definition, empty, () => proves(definition.node, definition, empty)))
         );
       }
       case "CallExpression":
@@ -108,7 +108,7 @@ export function isNeverEmpty(value: t.Node, at: NodePath, empty: Empty): boolean
     if (!fn?.isFunction()) return false;
     const { async, generator, body } = fn.node;
     if (async || generator) return true;
-    return follow(fn, () =>
+    return follow(fn, empty, () =>
       body.type === "BlockStatement"
         ? /^(?:Return|Throw)Statement$/.test(body.body.at(-1)?.type ?? "") &&
           returnsOf(fn).every((exit) => exit.node.argument && proves(exit.node.argument, exit, empty))
@@ -116,14 +116,20 @@ export function isNeverEmpty(value: t.Node, at: NodePath, empty: Empty): boolean
     );
   }
 
-  /** Each definition is followed once, so that recursion ends. */
-  function follow({ node }: NodePath, prove: () => boolean): boolean {
-    if (!following.has(node) && following.add(node) && prove()) proven.add(node);
-    return proven.has(node);
-  }
-
   return proves(value, at, empty);
 }
+
+const proofsOf = memoize<t.Node, Partial<Record<Empty, boolean>>>(() => ({}));
+
+/** Each definition is followed once, so that recursion ends. */
+function follow({ node }: NodePath, empty: Empty, prove: () => boolean): boolean {
+  const proofs = proofsOf(node);
+  if (empty in proofs) return proofs[empty] === true;
+  proofs[empty] = false;
+  return (proofs[empty] = prove());
+}
+
+const pathsIn = memoize((body: NodePath<t.ClassBody>) => new Map(body.get("body").map((path) => [path.node, path])));
 
 /** What a name that is never reassigned stands for. Of methods, only a private one cannot be overridden. */
 function definitionOf(node: t.Node, at: NodePath): NodePath | undefined {
@@ -131,7 +137,7 @@ function definitionOf(node: t.Node, at: NodePath): NodePath | undefined {
     const owner = at.findParent((path) => path.isClass()) as NodePath<t.Class>;
     const [method] = membersNamed(owner.node, keyOf(node));
     if (method?.type !== "ClassPrivateMethod" || method.kind !== "method" || method.decorators?.length) return;
-    return owner.get(`body.body.${owner.node.body.body.indexOf(method)}`);
+    return pathsIn(owner.get("body")).get(method);
   }
   const binding = node.type === "Identifier" ? at.scope.getBinding(node.name) : undefined;
   if (!binding?.constant) return;

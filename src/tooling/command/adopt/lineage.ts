@@ -1,28 +1,32 @@
 // Which classes and literals something may inherit from. It goes by names, across all files, and errs towards yes.
 
 import type { types as t } from "@babel/core";
-import { addTo, bare, dottedName, isAccess, keyOf, stringOf, type Owner } from "../nodes.js";
+import { getBindingIdentifiers } from "@babel/types";
+import { addTo, bare, dottedName, isAccess, isFunction, keyOf, stringOf, type Owner } from "../nodes.js";
 
 /** A class or literal. It holds no syntax, so that trees can be freed. */
 export interface Holder {
+  kind: Kind;
   isDerived: boolean;
 }
 
+type Kind = "class" | "literal";
 type Name = string | Holder;
 
-/** Stands for whatever is passed to any function, such as a mixin. */
-const ANY_ARGUMENT = "(argument)";
-
-const PROTOTYPE_ARGUMENT: Record<string, number> = { create: 0, getOwnPropertyDescriptors: 0, setPrototypeOf: 1 };
+/** What a parameter, `this` or a computed lookup stands for. If that has an heir, anything of its kind may. */
+const ANYTHING = "(anything)";
 
 export class Lineage {
+  /** Whether some class gets members from another without `extends`, so that any two may be related. */
+  isLinkedByHand = false;
   readonly #holders = new WeakMap<t.Node, Holder>();
   readonly #meanings = new Map<Name, Name[]>([["default", ["exports"]]]);
-  readonly #parents = new Set<Name>();
+  readonly #parents = { class: new Set<Name>(), literal: new Set<Name>() };
   #isComplete = false;
 
   holderOf(owner: Owner): Holder {
     const holder = this.#holders.get(owner) ?? {
+      kind: owner.type === "ObjectExpression" ? "literal" : "class",
       isDerived:
         owner.type === "ObjectExpression"
           ? owner.properties.some((property) => property.type === "SpreadElement" || keyOf(property) === "__proto__")
@@ -34,28 +38,31 @@ export class Lineage {
 
   /** To be asked once every file has been noted. */
   isInherited(holder: Holder): boolean {
+    const sets = Object.values(this.#parents);
     if (!this.#isComplete)
-      for (const name of this.#parents)
-        for (const meaning of this.#meanings.get(name) ?? []) this.#parents.add(meaning);
+      for (const parents of sets)
+        for (const name of parents) for (const meaning of this.#meanings.get(name) ?? []) parents.add(meaning);
     this.#isComplete = true;
-    return this.#parents.has(holder);
+    return this.#parents[holder.kind].has(ANYTHING) || sets.some((parents) => parents.has(holder));
   }
 
-  noteParent(name: Name): void {
-    this.#parents.add(name);
+  noteSuperclass(name: string): void {
+    this.#parents.class.add(name);
   }
 
   /** `within` is the function that holds `node`. */
   note(node: t.Node, within: t.Function | undefined): void {
+    const given = isFunction(node) ? node.params : node.type === "ForOfStatement" ? [node.left] : [];
+    for (const pattern of node.type === "ArrayPattern" ? [node] : given)
+      for (const name in getBindingIdentifiers(pattern)) addTo(this.#meanings, name, ANYTHING);
+
     switch (node.type) {
       case "ClassDeclaration":
       case "ClassExpression":
         if (node.id) this.#alias(node.id.name, node);
         // A decorator can put a subclass in its place.
-        if (node.decorators?.length) this.#inherit(node);
-        if (node.superClass) this.#inherit(node.superClass);
-        if (node.superClass && within?.params.length) this.noteParent(ANY_ARGUMENT);
-        return;
+        if (node.decorators?.length) this.#inherit("class", node);
+        return this.#inherit("class", node.superClass);
       case "VariableDeclarator":
         return this.#alias(dottedName(node.id), node.init);
       case "AssignmentExpression":
@@ -65,7 +72,8 @@ export class Lineage {
           node.type === "AssignmentExpression"
             ? [keyOf(node.left) ?? dottedName(node.left), node.right]
             : [keyOf(node), node.value];
-        if (name === "prototype" || name === "__proto__") return this.#inherit(value);
+        if (name === "__proto__" && node.type === "AssignmentExpression") return this.#link(value);
+        if (name === "prototype" || name === "__proto__") return this.#inherit("literal", value);
         // In a pattern, the name on the right stands for the key.
         if (name && value?.type === "Identifier" && value.name !== name) addTo(this.#meanings, value.name, name);
         return this.#alias(name, value);
@@ -83,9 +91,12 @@ export class Lineage {
         return this.#alias("default", node.expression);
       case "CallExpression": {
         const [, method = ""] = /^(?:Object|Reflect)\.(\w+)$/.exec(dottedName(node.callee)) ?? [];
-        if (Object.hasOwn(PROTOTYPE_ARGUMENT, method)) this.#inherit(node.arguments[PROTOTYPE_ARGUMENT[method]]);
-        for (const argument of node.arguments)
-          if (/^(?:[A-Z]|\?$)/.test(dottedName(argument))) this.#alias(ANY_ARGUMENT, argument);
+        const [first, second] = node.arguments;
+        if (method === "create") this.#inherit("literal", first);
+        if (method === "setPrototypeOf") this.#link(second);
+        // A getter that is moved is read on another object, as if by an heir.
+        if (method.startsWith("getOwnPropertyDescriptor") && stringOf(second) === undefined)
+          this.#link(first, ["literal"]);
         return;
       }
       case "ReturnStatement":
@@ -97,16 +108,23 @@ export class Lineage {
     if (name !== undefined) for (const meaning of this.#namesIn(value)) addTo(this.#meanings, name, meaning);
   }
 
-  #inherit(value: t.Node | null | undefined): void {
-    for (const name of this.#namesIn(value)) this.noteParent(name);
+  #inherit(kind: Kind, value: t.Node | null | undefined): void {
+    for (const name of this.#namesIn(value)) this.#parents[kind].add(name);
+  }
+
+  #link(value: t.Node | null | undefined, kinds: Kind[] = ["class", "literal"]): void {
+    if (value && keyOf(bare(value)) === "prototype") this.isLinkedByHand = true;
+    else for (const kind of kinds) this.#inherit(kind, value);
   }
 
   #namesIn(wrapped: t.Node | null | undefined): Name[] {
     const node = wrapped && bare(wrapped);
     const inAll = (nodes: t.Node[]): Name[] => nodes.flatMap((inner) => this.#namesIn(inner));
     if (!node) return [];
-    if (isAccess(node)) return [keyOf(node) ?? dottedName(node.object)];
+    if (isAccess(node)) return [keyOf(node) ?? ANYTHING];
     switch (node.type) {
+      case "ThisExpression":
+        return [ANYTHING];
       case "Identifier":
         return [node.name];
       case "ClassDeclaration":
@@ -118,6 +136,7 @@ export class Lineage {
       case "ArrowFunctionExpression":
       case "FunctionExpression":
         return inAll(node.body.type === "BlockStatement" ? node.body.body.slice(-1) : [node.body]);
+      case "AwaitExpression":
       case "ReturnStatement":
         return this.#namesIn(node.argument);
       case "ConditionalExpression":

@@ -1,28 +1,73 @@
 // A getter may read itself, behind a flag that ends the recursion. A lazy member takes that for a cycle.
 
-import type { types as t } from "@babel/core";
+import type { NodePath, types as t } from "@babel/core";
 import type { Candidate } from "./candidate.js";
-import { descendants, isAccess, isNamed, isThis, keyOf, membersNamed, memoize, type Owner } from "../nodes.js";
+import {
+  addTo,
+  descendants,
+  dottedName,
+  isAccess,
+  isNamed,
+  isThis,
+  keyOf,
+  membersNamed,
+  membersOf,
+  memoize,
+  nameOf,
+  stringOf,
+  type Owner,
+} from "../nodes.js";
 
-/** For each class or literal, the members from which no cycle can be reached. This keeps the search linear. */
-const deadEndsOf = memoize<Owner, Set<t.Node>>(() => new Set());
+/** The keys that a function reads on anything but its own `this`. Of a class, only the constructor counts. */
+const keysReadBy = memoize((callee: t.Node) => {
+  const code = callee.type === "ClassDeclaration" ? membersNamed(callee, "constructor") : [callee];
+  const accesses = code.flatMap((part) => descendants(part)).filter(isAccess);
+  return new Set(accesses.filter(({ object }) => !isThis(object)).map(keyOf));
+});
 
-/** Follows `this.key` through the members beside the getter. */
-export function mayReadItself(candidate: Candidate): boolean {
-  const { getter, owner } = candidate;
-  const ownName = ((owner.node as t.Class).id ?? (owner.parent as t.VariableDeclarator).id) as t.Identifier | undefined;
-  const scaffolding = new Set(candidate.scaffolding());
-  const isOwnAccess = (node: t.Node): boolean =>
-    isAccess(node) && (isThis(node.object) || isNamed(node.object, ownName?.name ?? "")) && !scaffolding.has(node);
+const callsIn = ({ getter }: Candidate): t.CallExpression[] =>
+  descendants(getter.node.body).filter(({ type }) => /^(?:Call|New)Expression$/.test(type)) as t.CallExpression[];
 
-  const deadEnds = deadEndsOf(owner.node);
-  const reached = new Map<t.Node, t.Node[]>([[getter.node, []]]);
-  for (const [member, next] of reached) {
-    for (const access of descendants(member).filter(isOwnAccess)) next.push(...membersNamed(owner.node, keyOf(access)));
-    if (next.includes(getter.node)) return true;
-    for (const other of next) if (!reached.has(other) && !deadEnds.has(other)) reached.set(other, []);
+/** Such a module may be part of an import cycle. */
+export function loadsOwnModule(candidate: Candidate): boolean {
+  return callsIn(candidate).some((call) => isNamed(call.callee, "require") && stringOf(call.arguments[0])?.[0] === ".");
+}
+
+/** Looks into the functions that each getter calls, and follows `this.key` through the members beside it. */
+export function thoseThatMayReadThemselves(candidates: readonly Candidate[]): Candidate[] {
+  const scaffolding = new Set(candidates.flatMap((candidate) => candidate.scaffolding()));
+  const cyclesIn = memoize((owner: NodePath<Owner>) => {
+    const isOwn = (object: t.Node): boolean => isThis(object) || isNamed(object, nameOf(owner));
+    const edges = membersOf(owner.node).flatMap((member) =>
+      descendants(member)
+        .filter((node) => isAccess(node) && isOwn(node.object) && !scaffolding.has(node))
+        .flatMap((access) => membersNamed(owner.node, keyOf(access)))
+        .filter((other) => other !== member || (member as t.Method).kind === "get")
+        .map((other): Edge => [member, other]),
+    );
+    return new Set(withoutLooseEnds(withoutLooseEnds(edges).map(([from, to]) => [to, from])).flat());
+  });
+
+  return candidates.filter((candidate) => {
+    const { getter, owner, key = "" } = candidate;
+    const callees = callsIn(candidate).flatMap(({ callee }) => getter.scope.getBinding(dottedName(callee)) ?? []);
+    return cyclesIn(owner).has(getter.node) || callees.some(({ path }) => keysReadBy(path.node).has(key));
+  });
+}
+
+type Edge = [from: t.Node, to: t.Node];
+
+/** The edges that lead to a cycle. Done in both directions, it leaves the cycles and what lies between them. */
+function withoutLooseEnds(edges: readonly Edge[]): Edge[] {
+  const exits = new Map<t.Node, number>();
+  const sources = new Map<t.Node, t.Node[]>();
+  for (const [from, to] of edges) {
+    exits.set(from, (exits.get(from) ?? 0) + 1);
+    addTo(sources, to, from);
   }
-  for (const [member, next] of [...reached].reverse())
-    if (next.every((other) => other === member || deadEnds.has(other))) deadEnds.add(member);
-  return false;
+  const ends = [...sources.keys()].filter((node) => !exits.has(node));
+  for (const end of ends)
+    for (const from of sources.get(end) ?? [])
+      if (exits.set(from, (exits.get(from) as number) - 1).get(from) === 0) ends.push(from);
+  return edges.filter(([, to]) => exits.get(to));
 }

@@ -23,8 +23,12 @@ import {
 } from "../nodes.js";
 import { attributesGivenBy } from "./replacing.js";
 
-/** Any use is also "named". A "prefix" is what is known of a computed key, which may be nothing. */
-export type Kind = "named" | "global" | "prefix" | "assigned" | "field" | "inspected" | "super";
+/**
+ * Any use is also "named". A "prefix" or "suffix" is what is known of a computed key, which may be nothing.
+ * "merged" goes by the name of a class, and "loaded" is a read outside all functions.
+ */
+export type Kind =
+  "named" | "global" | "prefix" | "suffix" | "merged" | "loaded" | "assigned" | "field" | "inspected" | "super";
 export type Verb = "reads" | "tests" | "assigns" | "clears" | "names";
 
 export interface Use {
@@ -37,7 +41,7 @@ export interface Use {
 }
 
 const INSPECTS =
-  /(?:^|\.)(?:hasOwn(?:Property)?|getOwnPropertyDescriptor|(?:define|delete)Property|propertyIsEnumerable|__lookupGetter__|spyOn)(?:\.call)?$/;
+  /(?:^|\.)(?:hasOwn(?:Property)?|getOwnPropertyDescriptor|(?:define|delete)Property|propertyIsEnumerable|__(?:lookup|define)Getter__|spyOn|stub|replaceGetter)(?:\.call)?$/;
 
 export function verbOf(node: t.Node, parent: t.Node): Verb {
   switch (parent.type) {
@@ -73,7 +77,10 @@ export class Uses {
   readonly viaDefinitions = new Map<string, (Partial<Attributes> | undefined)[]>();
   /** By kind and name, the first use for each getter, for each holder, and for neither. */
   readonly #uses = new Map<string, Map<Candidate | Holder | undefined, Use>>();
-  readonly #groups = new Map<string, { own: Map<Holder | undefined, Use[]>; derived: Use[]; inherited: Use[] }>();
+  readonly #groups = new Map<
+    string,
+    { own: Map<Holder | undefined, Use[]>; held: Use[]; derived: Use[]; inherited: Use[] }
+  >();
 
   constructor(private readonly via: readonly string[]) {}
 
@@ -81,9 +88,10 @@ export class Uses {
   find(kind: Kind, name: string | undefined, candidate: Candidate): Use | undefined {
     if (name === undefined) return;
     const holder = this.lineage.holderOf(candidate.owner.node);
-    const { own, derived, inherited } = this.#groupsOf(`${kind} ${name}`);
+    const { own, held, derived, inherited } = this.#groupsOf(`${kind} ${name}`);
     const lists = [own.get(holder)];
-    if (!name.startsWith("#"))
+    if (!name.startsWith("#") && this.lineage.isLinkedByHand) lists.push(own.get(undefined), held);
+    else if (!name.startsWith("#"))
       lists.push(
         own.get(undefined),
         holder.isDerived ? inherited : [],
@@ -92,11 +100,11 @@ export class Uses {
     return lists.map((list) => list?.find(({ serves }) => serves !== candidate)).find(Boolean);
   }
 
-  /** For a file that cannot be parsed: anything that looks like an access counts. */
+  /** For a file that cannot be parsed: every word counts. */
   noteText(file: string, text: string): void {
-    const holder = { isDerived: /\bextends\b/.test(text) };
-    for (const [, name] of text.matchAll(/\bextends\s+(?:[\w$]+\.)*([\w$]+)/g)) this.lineage.noteParent(name);
-    for (const [, self, name] of text.matchAll(/(\bthis\??)?\.([\w$]+)/g))
+    const holder: Holder = { kind: "class", isDerived: /\bextends\b/.test(text) };
+    for (const [, name] of text.matchAll(/\bextends\s+(?:[\w$]+\.)*([\w$]+)/g)) this.lineage.noteSuperclass(name);
+    for (const [, self, name] of text.matchAll(/(\bthis\??\.)?([\p{ID_Continue}$]+)/gu))
       this.#add("named", name, { place: file, verb: "names", holder: self ? holder : undefined });
   }
 
@@ -107,6 +115,8 @@ export class Uses {
       ),
     );
     const classes: t.Class[] = [];
+    /** By name, what the variables so far were declared with. */
+    const values = new Map<string, t.Node>();
 
     const visit = (node: t.Node, parent: t.Node, self: Owner | undefined, within: t.Function | undefined): void => {
       const serves = served.get(node);
@@ -121,6 +131,9 @@ export class Uses {
         this.#add(kind, name, { place: `${file}:${node.loc?.start.line}`, verb, holder, serves });
       };
       noteNode(node, parent, self, add);
+      if (!within && !self && !serves && (isAccess(node) || parent.type === "ObjectPattern"))
+        add("loaded", keyOf(node), "reads");
+      if (node.type === "VariableDeclarator" && node.init) values.set(dottedName(node.id), node.init);
       this.lineage.note(node, within);
       this.#noteVia(node);
 
@@ -146,13 +159,20 @@ export class Uses {
     ): void => {
       const ownerIfThis = (object: t.Node | undefined): Owner | undefined =>
         object && isThis(object) ? self : undefined;
+      function noteComputed(key: t.Node, verb: Verb, on: Owner | undefined): void {
+        const value = values.get(dottedName(key)) ?? key;
+        const [prefix, suffix] = [endOf(value, "left"), endOf(value, "right")];
+        const isWrite = verb === "assigns" || verb === "clears";
+        if (prefix || !suffix) add("prefix", prefix ?? (on && isWrite ? "" : undefined), verb, on);
+        else add("suffix", suffix, verb, on);
+      }
       const key = keyOf(node);
       if (isAccess(node)) {
         const [verb, on] = [verbOf(node, parent), ownerIfThis(node.object)];
         add("named", key, verb, on);
         const isWrite = verb === "assigns" || verb === "clears";
-        if (key === undefined) add("prefix", prefixOf(node.property) ?? (on && isWrite ? "" : undefined), verb, on);
-        if (isWrite) add(parent.type === "UnaryExpression" ? "inspected" : "assigned", key, verb, on);
+        if (key === undefined) noteComputed(node.property, verb, on);
+        if (isWrite) add(parent.type === "UnaryExpression" ? "inspected" : "assigned", key ?? (on && ""), verb, on);
         if (node.object.type === "Super") add("super", key, verb, self);
         if (keyOf(node.object) === "prototype") add("inspected", key, verb);
       } else if (parent.type === "ClassBody") {
@@ -165,13 +185,22 @@ export class Uses {
       else if (node.type === "PrivateName" && parent.type === "BinaryExpression")
         add("named", `#${node.id.name}`, "tests");
       else if (node.type === "JSXMemberExpression") add("named", node.property.name, "reads");
-      else if (node.type === "CallExpression" && dottedName(node.callee) === "Object.assign") {
+      else if (node.type === "CallExpression") {
+        const callee = dottedName(node.callee);
+        const [target, ...rest] = node.arguments.map(bare) as [t.Node | undefined, ...t.Node[]];
+        const on = ownerIfThis(target) ?? ownerIfThis((node.callee as t.MemberExpression).object);
         // The keys of a literal are noted by name.
-        const isOpaque = node.arguments.slice(1).some((source) => !isPlainLiteral(source));
-        if (self && isOpaque && node.arguments.some(isThis)) add("prefix", "", "assigns", self);
-      } else if (node.type === "CallExpression" && INSPECTS.test(dottedName(node.callee))) {
-        const object = ownerIfThis(node.arguments[0]) ?? ownerIfThis((node.callee as t.MemberExpression).object);
-        for (const argument of node.arguments) add("inspected", stringOf(argument), "tests", object);
+        if (callee === "Object.assign" && !rest.every(isPlainLiteral)) {
+          if (self && node.arguments.some(isThis)) add("prefix", "", "assigns", self);
+          if (target?.type === "NewExpression")
+            add("merged", keyOf(target.callee) ?? dottedName(target.callee), "assigns");
+        }
+        if (/^(?:Reflect\.set|\w+\.(?:define|delete)Property)$/.test(callee) && rest[0] && !constantOf(rest[0]))
+          noteComputed(rest[0], "assigns", on);
+        if (INSPECTS.test(callee))
+          for (const argument of node.arguments) add("inspected", stringOf(argument), "tests", on);
+        if (callee === "Object.defineProperties" && rest[0]?.type === "ObjectExpression")
+          for (const property of rest[0].properties) add("inspected", keyOf(property), "assigns", on);
       } else if (!("key" in parent && parent.key === node) && !(isAccess(parent) && parent.property === node))
         add("named", stringOf(node), parent.type === "BinaryExpression" ? "tests" : "names");
     };
@@ -206,9 +235,13 @@ export class Uses {
   #groupsOf(id: string) {
     let groups = this.#groups.get(id);
     if (groups) return groups;
-    this.#groups.set(id, (groups = { own: new Map<Holder | undefined, Use[]>(), derived: [], inherited: [] }));
+    this.#groups.set(
+      id,
+      (groups = { own: new Map<Holder | undefined, Use[]>(), held: [], derived: [], inherited: [] }),
+    );
     for (const use of this.#uses.get(id)?.values() ?? []) {
       addTo(groups.own, use.holder, use);
+      if (use.holder) groups.held.push(use);
       if (use.holder?.isDerived) groups.derived.push(use);
       if (use.holder && this.lineage.isInherited(use.holder)) groups.inherited.push(use);
     }
@@ -220,9 +253,9 @@ function isPlainLiteral(node: t.Node): boolean {
   return node.type === "ObjectExpression" && node.properties.every((property) => keyOf(property) !== undefined);
 }
 
-/** The start of a key that is put together, as in `this["_" + name]`. */
-function prefixOf(wrapped: t.Node): string | undefined {
+/** One end of a key that is put together, as in `this["_" + name]`. */
+function endOf(wrapped: t.Node, side: "left" | "right"): string | undefined {
   const node = bare(wrapped);
-  if (node.type === "BinaryExpression") return prefixOf(node.left);
-  return (node.type === "TemplateLiteral" ? node.quasis[0].value.cooked : stringOf(node)) || undefined;
+  if (node.type === "BinaryExpression") return stringOf(node[side]) || endOf(node[side], side);
+  return (node.type === "TemplateLiteral" && node.quasis.at(side === "left" ? 0 : -1)?.value.cooked) || undefined;
 }

@@ -1,7 +1,8 @@
 // Completes what is known of a getter with what all the given files do.
 
 import type { Attributes, Candidate } from "./candidate.js";
-import { bare, descendants, isWrapper } from "../nodes.js";
+import { bare, descendants, isWrapper, nameOf } from "../nodes.js";
+import { loadsOwnModule } from "./reentry.js";
 import { takesValueForm } from "./rewrite.js";
 import { verbOf, type Use, type Uses, type Verb } from "./uses.js";
 
@@ -12,6 +13,8 @@ const REMEDIES: Record<Verb, string> = {
   clears: "A lazy member is cleared with `reset(object, key)`.",
   names: "",
 };
+
+const BUILT_IN_FIELDS = ["stack", "message", "cause", "errors"];
 
 export function judge(candidate: Candidate, file: string, uses: Uses): void {
   if (candidate.obstacle) return;
@@ -25,12 +28,18 @@ export function judge(candidate: Candidate, file: string, uses: Uses): void {
   if (field) candidate.leave(`A field of the same name, at ${field.place}, may hide the getter.`);
   if (backing?.is === "field" && !backing.name.startsWith("#"))
     judgePublicField(candidate, backing.name, uses, holder.isDerived);
-  if (kind === "instance" && holder.isDerived && /^(?:stack|message|cause)$/.test(key ?? ""))
-    differences.push(`It would hide the \`${key}\` that an Error has of its own, where that hides the getter.`);
+  if (kind === "instance" && holder.isDerived && BUILT_IN_FIELDS.includes(key ?? ""))
+    differences.push(
+      `A built-in base class may give it a \`${key}\` of its own, which would no longer hide the getter.`,
+    );
 
-  const inspection = uses.find("inspected", key, candidate);
+  const inspection =
+    uses.find("inspected", key, candidate) ?? (key?.[0] !== "#" && uses.find("inspected", "", candidate));
   if (inspection)
     differences.push(`Its attributes would change, and ${inspection.place} inspects, redefines or deletes it.`);
+
+  const load = kind !== "instance" && loadsOwnModule(candidate) && uses.find("loaded", key, candidate);
+  if (load) differences.push(`It loads a module, and ${load.place} may read it meanwhile, which would throw.`);
 
   const isInherited = uses.lineage.isInherited(holder);
   if (isInherited && kind === "literal" && !candidate.isPerReceiver)
@@ -67,12 +76,15 @@ function otherUse(
 
 /** What can reach a field that is not private without naming it. */
 function judgePublicField(candidate: Candidate, name: string, uses: Uses, isDerived: boolean): void {
-  let use: Use | undefined;
-  for (let length = 0; length <= name.length; length++) use ??= uses.find("prefix", name.slice(0, length), candidate);
-  if (use) candidate.differences.push(`\`${name}\` would be gone, and ${use.place} may reach it without naming it.`);
+  const { owner, kind, differences } = candidate;
+  let use = kind === "instance" ? uses.find("merged", nameOf(owner), candidate) : undefined;
+  for (let at = 0; at <= name.length; at++)
+    use ??= uses.find("prefix", name.slice(0, at), candidate) ?? uses.find("suffix", name.slice(at), candidate);
+  const place = use?.place ?? (kind === "literal" && isDerived && "what the literal takes from another object");
+  if (place) differences.push(`\`${name}\` would be gone, and ${place} may reach it without naming it.`);
   // Such as the `id` of an element.
-  if (isDerived && candidate.declarations.length === 0 && /^[a-z]/i.test(name))
-    candidate.differences.push(`\`${name}\` would no longer be used, and it may be an inherited property.`);
+  else if (isDerived && candidate.declarations.length === 0 && /^[a-z]/i.test(name))
+    differences.push(`\`${name}\` would no longer be used, and it may be an inherited property.`);
 }
 
 function judgeReplacement(candidate: Candidate, uses: Uses, isInherited: boolean): void {
