@@ -92,7 +92,7 @@ function annotate(node: t.Node, getter: t.Method | undefined): void {
     case "MemberExpression":
     case "OptionalMemberExpression":
       if ((node.computed || !/^(?:Identifier|This|(?:Optional)?Member)/.test(node.object.type)) && !holdsOwnCode(node))
-        node.object = t.tsAsExpression(node.object as t.Expression, t.tsAnyKeyword());
+        node.object = t.tsAsExpression(node.object, t.tsAnyKeyword());
       break;
     default:
       if (!isFunction(node) || (t.isMethod(node) && node.kind !== "method")) break;
