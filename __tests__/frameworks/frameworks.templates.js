@@ -11,9 +11,13 @@ const { follow, HEADINGS } = require("./support/guide");
 const TEMPLATES = require("./support/templates");
 
 const RESULT = "Total 42.00";
+const UNTEACHABLE = "oxlint, oxfmt and Biome";
 const GETTER = /lazy \w+\(\) \{/;
 
 jest.setTimeout(900_000);
+
+const appFor = (name) =>
+  createApp(path.resolve(process.env.KEEP ?? process.env.LAZY_TEST_SCRATCH, name.replace(/\W/g, ""), "app"));
 
 async function textAt(url) {
   const executablePath =
@@ -40,7 +44,7 @@ async function textAt(url) {
 }
 
 test("the page and the templates have the same names", () => {
-  expect(HEADINGS).toEqual(Object.keys(TEMPLATES));
+  expect(HEADINGS).toEqual([...Object.keys(TEMPLATES), UNTEACHABLE]);
 });
 
 describe.each(Object.entries(TEMPLATES))("%s", (name, template) => {
@@ -48,7 +52,7 @@ describe.each(Object.entries(TEMPLATES))("%s", (name, template) => {
   let app;
 
   beforeAll(() => {
-    app = createApp(path.resolve(process.env.KEEP ?? process.env.LAZY_TEST_SCRATCH, name.replace(/\W/g, ""), "app"));
+    app = appFor(name);
     app.succeed(`set -e\n${create}\nnpm install`);
     app.write(given);
     expect(app.succeed(`npm install --save-dev "${process.env.LAZY_TEST_TARBALL}"`)).not.toContain("ERESOLVE");
@@ -105,4 +109,20 @@ describe.each(Object.entries(TEMPLATES))("%s", (name, template) => {
       );
     });
   }
+});
+
+test(`${UNTEACHABLE} refuse a lazy member, and pass once they ignore its file`, () => {
+  const app = appFor(UNTEACHABLE);
+  app.succeed(`set -e
+    npm init --init-type module
+    npm install --save-dev oxlint oxfmt @biomejs/biome
+    npx oxlint --init && npx oxfmt --init && npx biome init`);
+  app.write({
+    "src/cart.ts": "export const cart = { lazy total: 42 };\n",
+    "src/main.ts": 'import { cart } from "./cart";\n\nexport const { total } = cart;\n',
+  });
+  const commands = ["npx oxlint src", "npx oxfmt --check src", "npx biome check src"];
+  for (const command of commands) expect(() => app.succeed(command)).toThrow("src/cart.ts");
+  follow(UNTEACHABLE, app);
+  for (const command of commands) expect(() => app.succeed(command)).not.toThrow();
 });

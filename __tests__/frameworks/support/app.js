@@ -46,8 +46,10 @@ async function freePort() {
 }
 
 function createApp(folder) {
-  fs.mkdirSync(folder, { recursive: true });
-  const settings = { cwd: folder, env: environment(), shell: true, stdio: ["ignore", "pipe", "pipe"] };
+  // Metro keeps its cache in the temporary folder, and would serve the output of an earlier run.
+  const TMPDIR = `${folder}-tmp`;
+  for (const name of [folder, TMPDIR]) fs.mkdirSync(name, { recursive: true });
+  const settings = { cwd: folder, env: { ...environment(), TMPDIR }, shell: true, stdio: ["ignore", "pipe", "pipe"] };
   const at = (name) => path.join(folder, name);
 
   function run(command) {
@@ -83,7 +85,7 @@ function createApp(folder) {
       let output = "";
       for (const stream of [child.stdout, child.stderr]) stream.on("data", (chunk) => (output += chunk));
       try {
-        for (const deadline = Date.now() + 90_000; ; await sleep(1000)) {
+        for (const deadline = Date.now() + 400_000; ; await sleep(1000)) {
           try {
             return await look(PORT);
           } catch (error) {

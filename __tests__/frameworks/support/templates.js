@@ -1,6 +1,7 @@
 // Each template: how a user gets it, the code that they add, and its scripts. How to make it work is in the docs alone.
 //
 // create     The commands that leave the template in the current folder
+// given      Files of the template that we write, before following the docs
 // lazy       New files with lazy members
 // plain      Other new files. Together they show "Total 42.00"
 // checks     Scripts that must pass, in this order
@@ -16,6 +17,17 @@ const CART = `export class Cart {
 `;
 
 const VIEW = `const view = { cart: new Cart(), lazy text() { return "Total " + this.cart.label; } };`;
+
+const VUE = {
+  "src/cart.ts": CART,
+  "src/App.vue": `<script setup lang="ts">
+import { Cart } from "./cart";
+${VIEW}
+</script>
+
+<template>{{ view.text }}</template>
+`,
+};
 
 const spec = (from) => `import { expect, test } from "vitest";
 import { Cart } from "${from}";
@@ -48,17 +60,16 @@ module.exports = {
 
   "Vite with Vue": {
     ...VITE,
-    create: "npx create-vue@latest app --ts --vitest --eslint --prettier && cp -R app/. . && rm -r app",
-    lazy: {
-      "src/cart.ts": CART,
-      "src/App.vue": `<script setup lang="ts">
-import { Cart } from "./cart";
-${VIEW}
-</script>
+    create: "npx create-vite@latest . --template vue-ts --no-interactive",
+    lazy: VUE,
+    checks: ["npm run build"],
+    typeCheck: "npm run build",
+  },
 
-<template>{{ view.text }}</template>
-`,
-    },
+  "create-vue": {
+    ...VITE,
+    create: "npx create-vue@latest app --ts --vitest --eslint --prettier && cp -R app/. . && rm -r app",
+    lazy: VUE,
     plain: { "src/__tests__/cart.spec.ts": spec("../cart") },
     checks: ["npm run format", "npm run lint", "npm run test:unit", "npm run build"],
     typeCheck: "npm run type-check",
@@ -90,12 +101,21 @@ ${VIEW}
     create: "npx create-next-app@latest . --yes --empty --eslint --skip-install --disable-git --no-agent-feedback",
     lazy: {
       "app/cart.ts": CART,
-      "app/page.tsx": `"use client";
+      "app/view.tsx": `"use client";
 import { Cart } from "./cart";
 ${VIEW}
 
-export default function Page() {
+export default function View() {
   return <p>{view.text}</p>;
+}
+`,
+    },
+    plain: {
+      "app/page.tsx": `import { Cart } from "./cart";
+import View from "./view";
+
+export default function Page() {
+  return new Cart().total === 42 && <View />;
 }
 `,
     },
@@ -136,7 +156,7 @@ export class AppModule {}
 `,
     },
     route: "/cart",
-    checks: ["npm run format", "npm run lint", "npm test", "npm run test:e2e", "npm run build"],
+    checks: ["npm run format", "npm run lint", "npm test", "npm run test:cov", "npm run test:e2e", "npm run build"],
     dev: "npm run start:dev",
     serve: "npm run start:prod",
     typeCheck: "npm run build",
@@ -147,6 +167,8 @@ export class AppModule {}
     create: `npx create-expo-app@latest . --template default@latest --no-install --no-agents-md
       npm install
       npm run lint || test -f eslint.config.js`,
+    // The template's own version of this file fails its own lint (react-hooks/set-state-in-effect).
+    given: { "src/hooks/use-color-scheme.web.ts": `export { useColorScheme } from "react-native";\n` },
     lazy: { "src/cart.ts": CART },
     plain: {
       "src/app/index.tsx": `import { Text } from "react-native";
