@@ -1,7 +1,8 @@
 module.exports = {
   roots: ["<rootDir>/__tests__"],
   testMatch: ["**/*.test.js"],
-  transformIgnorePatterns: ["/node_modules/", "<rootDir>/lib/"],
+  // tinyspy is an ES module.
+  transformIgnorePatterns: ["/node_modules/(?!tinyspy/)", "<rootDir>/lib/"],
   globalSetup: "<rootDir>/__tests__/support/pack.js",
   globalTeardown: "<rootDir>/__tests__/support/cleanUp.js",
   // Many tests start real tools.

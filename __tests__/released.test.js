@@ -1,4 +1,4 @@
-// Code that a release compiled with `helpers: "import"` keeps working with today's helpers and runtime.
+// Code that a release compiled keeps working with today's helpers and runtime.
 
 const { readdirSync, readFileSync } = require("node:fs");
 const path = require("node:path");
@@ -15,4 +15,21 @@ test.each(readdirSync(FOLDER, { recursive: true }).filter((file) => file.endsWit
   expect(instance.x).toBe(4);
   reset(instance, "x");
   expect(instance.x).toBe(5);
+  if (!file.includes("resettable")) return expect(() => reset(literal, "x")).toThrow("resettable: true");
+  reset(literal);
+  expect([isInitialized(literal, "x"), literal.x]).toEqual([false, 6]);
+});
+
+test("every helper of 0.1 is still exported", () => {
+  expect(Object.keys(require("babel-plugin-lazy-properties/helpers"))).toEqual(
+    expect.arrayContaining(require("../__fixtures__/released/0.1/exports.json")),
+  );
+});
+
+test("only the helpers' index imports what serves earlier output", () => {
+  const source = path.join(__dirname, "../src");
+  const importers = readdirSync(source, { recursive: true }).filter(
+    (file) => file.endsWith(".ts") && /from "[./\w]*released\//.test(readFileSync(path.join(source, file), "utf8")),
+  );
+  expect(importers).toEqual([path.join("helpers", "index.ts")]);
 });

@@ -124,3 +124,19 @@ test("a proxy and a copy of a literal", () => {
   reset(proxy);
   expect([proxy.x, raw.x, copy.x]).toEqual([4, 4, 3]);
 });
+
+test("reset is refused inside the member's own initializer", () => {
+  class A { lazy x = reset(this, "x"); static lazy x = reset(this, "x"); lazy all = reset(this); }
+  for (const object of [{ lazy x: reset(this, "x") }, new A(), A, new Proxy(new A(), {}), Object.freeze(new A())]) {
+    expect(() => object.x).toThrow(/Cannot reset "x": its initializer is running/);
+    expect(isInitialized(object, "x")).toBe(false);
+  }
+  expect(() => new A().all).toThrow(/Cannot reset "all"/);
+});
+
+test("an initializer may reset another member, or the same one of another object", () => {
+  let runs = 0;
+  class A { lazy x = (this.other && reset(this.other, "x"), reset(this, "y"), ++runs); lazy y = ++runs; }
+  const a = Object.assign(new A(), { other: force(new A(), "x") });
+  expect([a.y, a.x, a.y, a.other.x]).toEqual([2, 3, 4, 5]);
+});

@@ -37,7 +37,7 @@ test("a link holds any source and settings, in characters that need no escaping"
   await fc.assert(
     fc.asyncProperty(fc.record({ source, language, settings: anySettings }), async (original) => {
       const fragment = await encodeLink(original);
-      expect(fragment).toMatch(/^#v1\.[\w-]+$/);
+      expect(fragment).toMatch(/^#v2\.[\w-]+$/);
       expect(await decodeLink(fragment)).toEqual(original);
     }),
   );
@@ -62,6 +62,7 @@ describe("a damaged link is refused", () => {
     ["an unknown language", version1With({ language: "flow" })],
     ["a missing option", version1With({ classes: { cache: "value" } })],
     ["a wrong value", version1With({ helpers: "cdn" })],
+    ["version 1's data under version 2", fragment.replace("#v1", "#v2")],
   ])("with %s", async (_, damaged) => {
     await expect(decodeLink(damaged)).rejects.toThrow("damaged");
   });

@@ -31,7 +31,7 @@ test("each position comes to its documented options", () => {
 test("a position is recognized, and leaves alone the options that the positions share", () => {
   const undisputed = ({ objects, classes, helpers }) => [
     helpers,
-    ...[objects, classes].flatMap(({ enumerable, resettable }) => [enumerable, resettable]),
+    ...[objects, classes].flatMap(({ enumerable, resettable, retry }) => [enumerable, resettable, retry]),
   ];
   fc.assert(
     fc.property(anySettings, fc.constantFrom(...POSITIONS), (settings, position) => {

@@ -3,7 +3,7 @@
 const assert = require("node:assert/strict");
 const { readdirSync, readFileSync } = require("node:fs");
 const path = require("node:path");
-const { CACHES, execute } = require("./compile");
+const { CACHES, execute, plugin } = require("./compile");
 
 const FOLDER = path.join(__dirname, "../../__fixtures__/cases");
 
@@ -36,7 +36,7 @@ async function runCase({ source, options, ext, syntax, same, error, line }, comp
     );
 
   const promises = [];
-  execute(build(options), { wait: (promise) => promises.push(promise) });
+  execute(build(options), { wait: (promise) => promises.push(promise), plugins: [[plugin, options]] });
   await Promise.all(promises);
 }
 

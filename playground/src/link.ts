@@ -6,8 +6,8 @@
 import { MAX_SOURCE_LENGTH, SOURCE_TOO_LONG } from "./limits.ts";
 import type { Experiment } from "./settings.ts";
 
-const VERSION = 1;
-const READERS: Record<number, (json: unknown) => Experiment> = { 1: readVersion1 };
+const VERSION = 2;
+const READERS: Record<number, (json: unknown) => Experiment> = { 1: readVersion1, 2: readVersion2 };
 
 /** JSON takes at most six bytes for a character. */
 const MAX_JSON_BYTES = MAX_SOURCE_LENGTH * 6 + 1_000;
@@ -37,14 +37,16 @@ export async function decodeLink(fragment: string): Promise<Experiment> {
   }
 }
 
+type Fields = Record<string, unknown>;
+
 function readVersion1(json: unknown): Experiment {
-  type Fields = Record<string, unknown>;
   const memberOptions = ({ cache, configurable, enumerable, writable, resettable }: Fields) => ({
     cache: oneOf(cache, "value", "getter", "slot"),
     configurable: oneOf(configurable, true, false),
     enumerable: oneOf(enumerable, true, false),
     writable: oneOf(writable, true, false),
     resettable: oneOf(resettable, true, false),
+    retry: false,
   });
   const { source, language, objects, classes, helpers } = json as Fields;
   if (typeof source !== "string") throw new LinkError(DAMAGED);
@@ -57,6 +59,14 @@ function readVersion1(json: unknown): Experiment {
       helpers: oneOf(helpers, "inline", "import"),
     },
   };
+}
+
+/** Version 1, and `retry`. */
+function readVersion2(json: unknown): Experiment {
+  const experiment = readVersion1(json);
+  for (const kind of ["objects", "classes"] as const)
+    experiment.settings[kind].retry = oneOf((json as Record<string, Fields>)[kind].retry, true, false);
+  return experiment;
 }
 
 function oneOf<const Allowed extends unknown[]>(value: unknown, ...allowed: Allowed): Allowed[number] {

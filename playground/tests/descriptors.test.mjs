@@ -23,11 +23,12 @@ for (const helpers of ["inline", "import"]) {
     assert.equal(await playground.page.locator(".comparison").count(), 2);
 
     const getter = (configurable) => accessor("own", undefined, true, configurable);
+    const replaced = (descriptor) => descriptor.replace("get: ƒ", "get: another ƒ");
     assert.deepEqual(await playground.comparison("literal.x"), {
       "Opening post": [accessor("own", "ƒ", true, true), "42", data(true, true, true)],
       "Shah, later": [getter(true), "42", data(false, true, true)],
-      Giammarchi: [getter(true), "42", getter(false)],
-      Vojčík: [getter(true), "42", getter(true)],
+      Giammarchi: [getter(true), "42", replaced(getter(false))],
+      Vojčík: [getter(true), "42", replaced(getter(true))],
       Moura: [getter(false), "42", getter(false)],
     });
 
@@ -35,8 +36,8 @@ for (const helpers of ["inline", "import"]) {
     assert.deepEqual(await playground.comparison("instance.x"), {
       "Opening post": [accessor("inherited", "ƒ", false, true), "42", data(true, false, true)],
       "Shah, later": [inherited(true), "42", data(false, false, false)],
-      Giammarchi: [inherited(true), "42", accessor("own", undefined, false, false)],
-      Vojčík: [inherited(true), "42", accessor("own", undefined, false, true)],
+      Giammarchi: [inherited(true), "42", replaced(accessor("own", undefined, false, false))],
+      Vojčík: [inherited(true), "42", replaced(accessor("own", undefined, false, true))],
       Moura: [inherited(false), "42", inherited(false)],
     });
 
@@ -44,7 +45,8 @@ for (const helpers of ["inline", "import"]) {
     assert.deepEqual(highlighted, [
       ...["own data", "value: 42", "writable: true"],
       ...["own data", "value: 42", "writable: false"],
-      "configurable: false",
+      ...["get: another ƒ", "configurable: false"],
+      "get: another ƒ",
     ]);
   });
 }

@@ -98,6 +98,17 @@ test("reset() shows what resettable does", async (t) => {
   assert.match((await playground.console()).join("\n"), /^TypeError: .*resettable.*\nInitialized\? true$/);
 });
 
+test("retry keeps no promise that rejects", async (t) => {
+  const playground = await open(t);
+  await playground.run(`let tries = 0;
+    const db = { lazy async connection() { throw ++tries; } };
+    console.log(await db.connection.catch(String), await db.connection.catch(String));`);
+  assert.deepEqual(await playground.console(), ["1 1"]);
+  await playground.showOptions();
+  await playground.control("retry in objects").check();
+  assert.deepEqual(await playground.console(), ["1 2"]);
+});
+
 test("an example's option does not stay in the config of the next", async (t) => {
   const playground = await open(t);
   await playground.control("Example").selectOption("Resetting");

@@ -59,7 +59,10 @@ export function startStaticRead(member: Member, receiver: object): State {
 function loadInstance(member: Member, receiver: object): State | undefined {
   if ((receiver.constructor as Partial<Class> | undefined)?.prototype === receiver) return { value: undefined };
   const own = Object.getOwnPropertyDescriptor(receiver, member.key);
-  return own && "value" in own && !own.enumerable && inheritsGetter(member, receiver)
+  return own &&
+    "value" in own &&
+    !own.enumerable &&
+    reachesGetter(member, Object.getPrototypeOf(receiver) as object | null)
     ? own
     : member.side?.get(receiver);
 }
@@ -73,20 +76,18 @@ function keepInstance(
 ): unknown {
   // Behind an override, the property is not ours to redefine.
   return (
-    (Object.getOwnPropertyDescriptor(receiver, member.key)
-      ? member.load(member, receiver)?.writable
-      : inheritsGetter(member, receiver)) && Reflect.defineProperty(receiver, member.key, descriptor)
+    (reachesGetter(member, receiver) || member.load(member, receiver)?.writable) &&
+    Reflect.defineProperty(receiver, member.key, descriptor)
   );
 }
 
-function inheritsGetter(member: Member, object: object): unknown {
-  const parent = Object.getPrototypeOf(object) as object | null;
+function reachesGetter(member: Member, object: object | null): unknown {
   return (
-    parent === member.prototype ||
-    (parent &&
-      (Object.getOwnPropertyDescriptor(parent, member.key)
-        ? (Object.getOwnPropertyDescriptor(parent, member.key) as PropertyDescriptor).get === member.get
-        : inheritsGetter(member, parent)))
+    object === member.prototype ||
+    (object &&
+      (Object.getOwnPropertyDescriptor(object, member.key)
+        ? (Object.getOwnPropertyDescriptor(object, member.key) as PropertyDescriptor).get === member.get
+        : reachesGetter(member, Object.getPrototypeOf(object) as object | null)))
   );
 }
 

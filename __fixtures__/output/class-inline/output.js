@@ -14,23 +14,22 @@ export let Cart = /*#__PURE__*/(() => class Cart {
     _keepValue(Cart.#_total, this, _value, true);
   }
 })();
-function _inheritsGetter(member, object) {
-  const parent = Object.getPrototypeOf(object);
-  return parent === member.prototype || parent && (Object.getOwnPropertyDescriptor(parent, member.key) ? Object.getOwnPropertyDescriptor(parent, member.key).get === member.get : _inheritsGetter(member, parent));
+function _reachesGetter(member, object) {
+  return object === member.prototype || object && (Object.getOwnPropertyDescriptor(object, member.key) ? Object.getOwnPropertyDescriptor(object, member.key).get === member.get : _reachesGetter(member, Object.getPrototypeOf(object)));
 }
 function _loadInstance(member, receiver) {
   if (receiver.constructor?.prototype === receiver) return {
     value: void 0
   };
   const own = Object.getOwnPropertyDescriptor(receiver, member.key);
-  return own && "value" in own && !own.enumerable && _inheritsGetter(member, receiver) ? own : member.side?.get(receiver);
+  return own && "value" in own && !own.enumerable && _reachesGetter(member, Object.getPrototypeOf(receiver)) ? own : member.side?.get(receiver);
 }
 function _keepInstance(member, receiver, value, _assigned, descriptor = {
   value,
   writable: true,
   configurable: true
 }) {
-  return (Object.getOwnPropertyDescriptor(receiver, member.key) ? member.load(member, receiver)?.writable : _inheritsGetter(member, receiver)) && Reflect.defineProperty(receiver, member.key, descriptor);
+  return (_reachesGetter(member, receiver) || member.load(member, receiver)?.writable) && Reflect.defineProperty(receiver, member.key, descriptor);
 }
 function _instanceMember({
   prototype

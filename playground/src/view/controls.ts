@@ -11,6 +11,7 @@ const HINTS: Record<keyof MemberOptions | "helpers", string> = {
   enumerable: "Whether it shows in keys and JSON",
   writable: "Whether it can be reassigned",
   resettable: "Keep initializers, for reset()",
+  retry: "Keep no promise that rejects",
   helpers: "Copied into the output, or imported",
 };
 

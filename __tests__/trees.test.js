@@ -1,0 +1,39 @@
+// A marked member is lowered wherever it stands, or the build stops.
+
+const babel = require("@babel/core");
+const { compile, execute, plugin } = require("./support/compile");
+
+const t = babel.types;
+const config = { configFile: false, babelrc: false, plugins: [plugin] };
+const SOURCE = `let runs = 0;
+class A { lazy x = ++runs; static lazy #y() { return ++runs; } }
+const o = { lazy x: ++runs, lazy y() { return ++runs; } };
+done([runs, o.y, o.y, new A().x, o.x]);`;
+
+function resultOf(code) {
+  const done = jest.fn();
+  execute(code, { done });
+  return done.mock.calls[0][0];
+}
+
+const REBUILDS = {
+  "a new Program around the body": (file) => t.program(file.program.body),
+  "a clone of the file": (file) => t.cloneNode(file),
+  "clones without locations": (file) => t.program(file.program.body.map((node) => t.cloneNode(node, true, true))),
+  "a trip through JSON": (file) => JSON.parse(JSON.stringify(file)),
+};
+
+describe.each([true, false])("with cloneInputAst: %s", (cloneInputAst) => {
+  test.each(Object.keys(REBUILDS))("members stay lazy after %s", (name) => {
+    const tree = REBUILDS[name](babel.parseSync(SOURCE, config));
+    expect(resultOf(babel.transformFromAstSync(tree, undefined, { ...config, cloneInputAst }).code)).toEqual([
+      0, 1, 1, 2, 3,
+    ]);
+  });
+});
+
+test("a member that another plugin adds too late stops the build", () => {
+  const [statement] = babel.parseSync("({ lazy x: 1 })", config).program.body;
+  const adder = () => ({ visitor: { Program: (path) => void path.pushContainer("body", statement) } });
+  expect(() => compile("1;", { plugins: [adder] })).toThrow("added a `lazy` member");
+});
