@@ -66,11 +66,22 @@ test("scripts that share a global scope leave each other alone", () => {
   expect([first.x, second.x, context._cache]).toEqual([5, 2, 0]);
 });
 
-test("where loose classes make their accessors enumerable, a value still is not", () => {
-  const presets = [["@babel/preset-env", { targets: "ie 11", modules: false, loose: true }]];
-  const Class = evaluate("class A { lazy x = 1; static lazy y = 2; } return A;", { presets });
-  const instance = new Class();
-  expect([Object.keys(Class), instance.x, Object.keys(instance)]).toEqual([[], 1, []]);
+describe.each([
+  ["loose: true", { presets: [["@babel/preset-env", { ...ES5[1], loose: true }]] }],
+  ["assumptions", { presets: [ES5], assumptions: { setClassMethods: true, setSpreadProperties: true } }],
+  ["pureGetters", { presets: [ES5], assumptions: { pureGetters: true } }],
+])("under %s", (_, settings) => {
+  test("a member of a class is not enumerable", () => {
+    const Class = evaluate("class A { lazy x = 1; static lazy y = 2; } return A;", settings);
+    expect([Object.keys(Class), Object.keys(Class.prototype)]).toEqual([[], []]);
+  });
+
+  test("a spread computes no member beside it", () => {
+    const source = `let runs = 0;
+      const o = { lazy a: 0, ...{ a: 1 }, ...{ b: 2 }, lazy c: this.b + super.d + ++runs, __proto__: { d: 4 } };
+      return [runs, Object.entries(o), o.c];`;
+    expect(evaluate(source, settings)).toEqual([0, Object.entries({ a: 1, b: 2, c: 7 }), 7]);
+  });
 });
 
 test("pragmas stay ahead of imported helpers, and other comments with their statement", () => {

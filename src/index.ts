@@ -3,6 +3,7 @@ import { declare } from "@babel/helper-plugin-utils";
 import { PLUGIN_SCHEMA, validateOptions, type Options } from "./options.js";
 import { parseIfNominated, type StockParser } from "./syntax/parse.js";
 import { lowerLazyMembers, refuseLateMembers } from "./transform/index.js";
+import { watchLooseness } from "./transform/looseness.js";
 
 export type { MemberOptions, Options } from "./options.js";
 
@@ -11,6 +12,7 @@ const plugin = declare((api, options: Options): PluginObj & { parserOverride: un
   api.assertVersion("^7.22.0 || ^8.0.0");
   validateOptions(options, PLUGIN_SCHEMA);
   const keepsSource = api.caller((caller) => Boolean(caller && "keepsSource" in caller && caller.keepsSource));
+  const loosenessOf = watchLooseness(api);
 
   return {
     name: "lazy-properties",
@@ -21,7 +23,11 @@ const plugin = declare((api, options: Options): PluginObj & { parserOverride: un
 
     // Runs ahead of every plugin's visitor, so none of them meets a lazy member, whatever their order.
     pre(file) {
-      lowerLazyMembers({ types: api.types, template: api.template, keepsSource }, file, options);
+      lowerLazyMembers(
+        { types: api.types, template: api.template, keepsSource, loose: loosenessOf(file) },
+        file,
+        options,
+      );
     },
 
     visitor: { ObjectExpression: refuseLateMembers, Class: refuseLateMembers },

@@ -6,7 +6,7 @@ export { claimEnumerableField, claimField, claimInherited, claimStatic, watchEar
 export { classMember, instanceMember, startStaticRead } from "./classes.js";
 export { circular, reassigned, unassigned } from "./errors.js";
 export { resettableLiteral, resettableStatic } from "./forget.js";
-export { lazy, lazyEach, lazyInOrder } from "./literals.js";
+export { joinParts, lazy, lazyEach, lazyInOrder } from "./literals.js";
 export { keepValue, startRead } from "./read.js";
 export { isObject, nameFunction, toKey } from "./reflection.js";
 export { retryable, retrying, watchOutcome } from "./retry.js";

@@ -35,6 +35,17 @@ export function lazyInOrder<T extends object>(literal: T, getters: [Key, [Attrib
   return literal;
 }
 
+/** Puts together a literal that was taken apart to keep its getters from a loose transform. */
+export function joinParts(...parts: object[]): object {
+  parts.forEach((part) => {
+    Object.defineProperties(parts[0], Object.getOwnPropertyDescriptors(part));
+    // `__proto__` stands in one part, and `super` may stand in any.
+    const prototype = Object.getPrototypeOf(part) as object | null;
+    if (prototype !== Object.prototype) parts.forEach((each) => Object.setPrototypeOf(each, prototype) as unknown);
+  });
+  return parts[0];
+}
+
 /** Its getter and setter need nothing from their receiver, so they can be moved to any object. */
 export function literalMember(object: object | undefined, key: Key, compute: Initializer | undefined): Member {
   const member: Member = {

@@ -7,6 +7,7 @@
 import type { NodePath, types as t } from "@babel/core";
 import type { MemberOptions } from "../options.js";
 import { isPureLiteral, pureAt } from "./droppable.js";
+import { inParts } from "./looseness.js";
 import {
   attributesOf,
   awaitsOrYields,
@@ -54,11 +55,11 @@ export function lowerObject(
   const canMove = !awaitsOrYields(output, target.node);
   const temporaries = new Temporaries(output);
   const getters = makeGetters(output, node, options, temporaries);
-  const mark = (inner: t.CallExpression): t.CallExpression => (isExports ? inner : pureAt(output, path, inner));
   const key = soleDefaultKey(node, getters);
-  const call = key
-    ? mark(output.call("lazy", target.node as t.Expression, key))
-    : callHelpers(output, target.node as t.Expression, getters, mark);
+  const object = output.loose.literals ? inParts(output, node, new Set(getters.map(({ known }) => known))) : node;
+  const literal = isExports ? Object.assign(target.node as t.AssignmentExpression, { right: object }) : object;
+  const mark = (inner: t.CallExpression): t.CallExpression => (isExports ? inner : pureAt(output, path, inner));
+  const call = key ? mark(output.call("lazy", literal, key)) : callHelpers(output, literal, getters, mark);
   const result = temporaries.around(call, canMove ? undefined : path);
   if (result !== call && t.isCallExpression(result) && isPure && !isExports) pureAt(output, path, result);
   // Comments stay ahead of the whole, where a hint to a tool has its effect.
@@ -122,11 +123,13 @@ function extrasOf(
   return [output.t.valueToNode(attributes), ...features.map((name) => output.helper(name))];
 }
 
-/** The key of a literal's one lazy member, if that has the default options and no later member can replace it. */
+/** The key of a literal's one lazy member, if that has the default options and is sure to end as a getter. */
 function soleDefaultKey({ properties }: t.ObjectExpression, getters: Getter[]): t.Expression | undefined {
   const [{ node, known, key, extras }] = getters;
   const later = new Set(properties.slice(properties.indexOf(node) + 1).map(knownKey));
-  if (getters.length === 1 && extras?.length === 0 && !mayHold(later, known)) return key();
+  // Another compiler may lower a spread so that it reads the getter.
+  const hasSpread = properties.some(({ type }) => type === "SpreadElement");
+  if (getters.length === 1 && extras?.length === 0 && !hasSpread && !mayHold(later, known)) return key();
 }
 
 function callHelpers(

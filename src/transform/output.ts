@@ -4,12 +4,14 @@ import type { NodePath, template as Template, types as t } from "@babel/core";
 import type * as PublicHelpers from "../helpers/index.js";
 import type { Options } from "../options.js";
 import { HELPERS } from "./helpers.generated.js";
+import type { Looseness } from "./looseness.js";
 
 export interface Babel {
   types: typeof t;
   template: typeof Template;
   /** The output is to take the place of the source, so a class stays a declaration, which is also a type. */
   keepsSource: boolean;
+  loose: Looseness;
 }
 
 export type HelperName = keyof typeof PublicHelpers;
@@ -23,6 +25,7 @@ export class Output {
   readonly t: typeof t;
   readonly template: typeof Template;
   readonly keepsSource: boolean;
+  readonly loose: Looseness;
   /** The file's enums and namespaces, which Babel's scopes leave out. */
   readonly typeScriptNames = new Set<string>();
   readonly #hasModuleSyntax: boolean;
@@ -45,6 +48,7 @@ export class Output {
     this.t = babel.types;
     this.template = babel.template;
     this.keepsSource = babel.keepsSource;
+    this.loose = babel.loose;
     this.#hasModuleSyntax = program.node.body.some(({ type }) => /^(?:Import|Export)/.test(type));
     this.t.traverseFast(program.node, (node) => {
       if (node.type === "Identifier" || node.type === "JSXIdentifier") this.#taken.add(node.name);

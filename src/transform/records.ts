@@ -35,8 +35,8 @@ export function createRecord(
   if (slot) return create("slotMember", output.t.valueToNode(attributes), slotAccess(output, slot));
 
   const mayHaveSetter = isGetterForm(node) && mayHold(setterKeys, knownKey(node));
-  if (isSettled && isDefault(attributes, "classes") && knownKey(node) !== "constructor")
-    return create("instanceMember");
+  const isPlain = isSettled && !output.loose.classes && knownKey(node) !== "constructor";
+  if (isPlain && isDefault(attributes, "classes")) return create("instanceMember");
   const record = create("classMember", output.t.valueToNode(attributes));
   return attributes.cache || mayHaveSetter || isRetried ? output.pureCall("mayStayAccessor", record) : record;
 }
