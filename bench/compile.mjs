@@ -94,6 +94,6 @@ export const COMPILE_TARGETS = [
   ["compile 10× the look-alikes: time, plain Babel", () => scaling(lookAlikes, 1000, without), 12],
   ["compile 10× both: time", () => scaling(mixed, 100), 12],
   ["compile 10× both: memory", () => memory(mixed(1000)) / memory(mixed(100)), 12],
-  ["compile one object property: bytes", () => weight("export const o = { lazy x: f() };"), 1024],
-  ["compile one class member: bytes", () => weight("export class A { lazy x = f(); }"), 1024],
+  ["compile one object property: bytes", () => weight("export const o = { lazy tail: next() };"), 650],
+  ["compile one class member: bytes", () => weight("export class Cart { lazy total = sum(this.items); }"), 650],
 ];

@@ -10,12 +10,11 @@ const inClass = (write) => (members) => `(() => {
 
 const inObject = (write) => (members) => `((n) => ({ n, ${each(members, write)} }))`;
 
-const settle = (key, value, enumerable) =>
-  `get ${key}() {
-    const value = ${value};
-    Object.defineProperty(this, "${key}", { value, writable: true, enumerable: ${enumerable}, configurable: true });
-    return value;
-  }`;
+const define = (key, enumerable) =>
+  `Object.defineProperty(this, "${key}", { value, writable: true, enumerable: ${enumerable}, configurable: true });`;
+const getter = (key, value, enumerable) =>
+  `get ${key}() { const value = ${value}; ${define(key, enumerable)} return value; }`;
+const setter = (key) => `set ${key}(value) { ${define(key, true)} }`;
 
 const lazyClass = inClass((key, value) => `lazy ${key} = ${value};`);
 const lazyObject = inObject((key, value) => `lazy ${key}: ${value},`);
@@ -26,7 +25,7 @@ export const SHAPES = {
     "hand-written #x ??=": {
       source: inClass((key, value) => `#${key}; get ${key}() { return (this.#${key} ??= ${value}); }`),
     },
-    "hand-written getter": { source: inClass((key, value) => settle(key, value, false)) },
+    "hand-written getter": { source: inClass((key, value) => getter(key, value, false)) },
     "lazy-get-decorator": {
       // Node cannot load its ES module build.
       imports: `import { createRequire } from "node:module";
@@ -39,7 +38,7 @@ export const SHAPES = {
   },
   object: {
     "eager field": { source: inObject((key, value) => `${key}: ${value},`) },
-    "hand-written getter": { source: inObject((key, value) => `${settle(key, value, true)},`) },
+    "hand-written getter": { source: inObject((key, value) => `${getter(key, value, true)}, ${setter(key)},`) },
     "define-lazy-prop": {
       imports: `import defineLazyProperty from "define-lazy-prop";`,
       source: (members) => `((n) => {

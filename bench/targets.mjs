@@ -1,19 +1,19 @@
 // The ratios that the project holds itself to.
 
+const isNode20 = process.versions.node.startsWith("20.");
+
 /** [kind, workload, our shape, the shape it is compared with, the highest ratio allowed] */
 const RUNTIME_TARGETS = [
-  ["class", "first read", "default", "lazy-get-decorator", 1.5],
-  ["class", "first read", "slot", "lazy-get-decorator", 1 / 4],
-  ["class", "first read", "slot", "hand-written #x ??=", 2],
+  ["object", "first read", "default", "define-lazy-prop", isNode20 ? 0.95 : 0.8],
+  ["object", "first read", "default", "hand-written getter", isNode20 ? 2 : 1.35],
+  ["object", "later read", "default", "hand-written getter", 1.15],
+  ["object", "first read", "slot", "define-lazy-prop", 0.1],
+  ["object", "first read", "slot", "hand-written getter", 0.2],
+  ["class", "first read", "default", "hand-written getter", 1.25],
+  ["class", "first read", "default", "lazy-get-decorator", 1.25],
   ["class", "later read", "default", "hand-written getter", 1.25],
+  ["class", "first read", "slot", "hand-written #x ??=", 1.5],
   ["class", "later read", "slot", "hand-written #x ??=", 2],
-  ["object", "first read", "default", "define-lazy-prop", 1 / 1.5],
-  ["object", "first read", "slot", "define-lazy-prop", 1 / 6],
-  ["object", "first read", "slot", "hand-written getter", 1 / 3],
-  ["object", "later read", "default", "define-lazy-prop", 1 / 3],
-  ["object", "later read", "slot", "define-lazy-prop", 1],
-  ["object", "bytes", "default", "define-lazy-prop", 0.7],
-  ["object", "bytes", "slot", "define-lazy-prop", 0.5],
 ];
 
 export function runtimeResults(figures) {

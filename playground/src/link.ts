@@ -1,7 +1,8 @@
 // A link's fragment: `#v<version>.<base64url of zlib-compressed JSON>`.
 //
 // A link made by a released version must open in every later one. So a version's reader is never changed
-// to follow the plugin: when `Experiment` changes, add a version, and make the older readers convert.
+// to follow the plugin: when `Experiment` changes, add a version, make the older readers convert, and add
+// a sample to __tests__/playground/frozen-links.json.
 
 import { MAX_SOURCE_LENGTH, SOURCE_TOO_LONG } from "./limits.ts";
 import type { Experiment } from "./settings.ts";

@@ -2,7 +2,7 @@
 
 import { withAttributes } from "./attributes.js";
 import { keepValue, startRead, type Marked } from "./read.js";
-import { lookUpGetter } from "./reflection.js";
+import { findDescriptor, lookUpGetter } from "./reflection.js";
 import type { Attributes, Feature, Initializer, Key, Member, State } from "./types.js";
 
 /** Makes the getter under `key` lazy. */
@@ -38,7 +38,9 @@ export function lazyInOrder<T extends object>(literal: T, getters: [Key, [Attrib
 /** Puts together a literal that was taken apart to keep its getters from a loose transform. */
 export function joinParts(...parts: object[]): object {
   parts.forEach((part) => {
-    Object.defineProperties(parts[0], Object.getOwnPropertyDescriptors(part));
+    Reflect.ownKeys(part).forEach((key) =>
+      Object.defineProperty(parts[0], key, findDescriptor(part, key) as PropertyDescriptor),
+    );
     // `__proto__` stands in one part, and `super` may stand in any.
     const prototype = Object.getPrototypeOf(part) as object | null;
     if (prototype !== Object.prototype) parts.forEach((each) => Object.setPrototypeOf(each, prototype) as unknown);
