@@ -157,7 +157,31 @@ const o = {
   lazy b() {
     return 2;
   },
+  lazy c: [
+    3,
+  ],
 };
+class B {
+  lazy a = [
+    1,
+  ];
+  static lazy b = [
+    2,
+  ];
+  lazy #c = [
+    3,
+  ];
+  lazy [String("d")]() {
+    return 4;
+  }
+  lazy async e() {
+    return 5;
+  }
+  static lazy read = [
+    6,
+  ];
+}
+new B(B.read);
 `;
 
 const UNCOVERED_LINES = `export default async function* (events) {
@@ -324,9 +348,11 @@ module.exports = function register({ toolchain, babel }) {
         project = create({ ...sources, "spec.mjs": spec, "reporter.mjs": UNCOVERED_LINES });
       });
 
-      test("names the lines that did not run", () => {
-        const never = [5, 6, 7, 10, 11, 20];
-        const uncovered = report(project, ["--enable-source-maps", "--test-reporter=./reporter.mjs", ...command]);
+      test.each(["value", "slot"])("names the lines that did not run, under cache: %j", (cache) => {
+        project.write({ "options.cjs": `require("${REGISTER}")({ cache: "${cache}" });` });
+        const flags = ["--enable-source-maps", "--test-reporter=./reporter.mjs", "--import=./options.cjs"];
+        const never = [5, 6, 7, 10, 11, 20, 23, 28, 29, 31, 32, 34, 35, 37, 38, 40, 41];
+        const uncovered = report(project, [...flags, ...command]);
         expect(uncovered).toMatchObject(Object.fromEntries(Object.keys(sources).map((name) => [name, never])));
       });
 

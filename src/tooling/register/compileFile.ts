@@ -7,7 +7,7 @@ import type { Options } from "../../options.js";
 import { compile, isDependency, needsLowering } from "../compile.js";
 import { isTypeScript } from "../files.js";
 import { placeNewNodesAt, unmapColumn } from "../unmapNewCode.js";
-import { LAYOUT, withInlineMap } from "./coverage.js";
+import { LAYOUT, locateNewGetters, withInlineMap } from "./coverage.js";
 import { formatOf, type Format } from "./format.js";
 import { typeScriptSettings } from "./typescript.js";
 
@@ -53,7 +53,7 @@ function compileCode(code: string, filename: string): Compiled | undefined {
     },
     ...LAYOUT,
     ...settings,
-    plugins: [...(plugins ?? []), placeNewNodesAt(pastTheEnd)],
+    plugins: [...(plugins ?? []), locateNewGetters, placeNewNodesAt(pastTheEnd)],
   });
   return { format, source: withInlineMap(compiled, { ...map!, mappings: unmapColumn(map!.mappings, pastTheEnd) }) };
 }

@@ -1,7 +1,7 @@
 // What node:test needs to report coverage in the user's lines.
 
 import path from "node:path";
-import type { TransformOptions } from "@babel/core";
+import { types as t, type PluginObj, type TransformOptions } from "@babel/core";
 import { decode, encode } from "@jridgewell/sourcemap-codec";
 import { lineStartsOf, positionAt } from "../../syntax/offsets.js";
 import type { SourceMap } from "../lowerScript.js";
@@ -20,9 +20,30 @@ export function warnOfUnmappedCoverage(): void {
 }
 
 /**
- * node:test drops a range of code unless both its ends are mapped. That keeps helpers out of the
- * report, but the whole file is a range too, and it may start or end with one.
+ * node:test drops a range of code unless both its ends are mapped. That keeps helpers out of the report,
+ * but a new getter must count, or an initializer that never ran would seem covered.
  */
+export function locateNewGetters(): PluginObj {
+  return {
+    visitor: {},
+    post({ ast }) {
+      t.traverseFast(ast.program, (getter) => {
+        if (!t.isMethod(getter) || getter.kind !== "get" || getter.body.loc) return;
+        getter.loc = getter.body.loc = spanOfUserCode(getter);
+      });
+    },
+  };
+}
+
+function spanOfUserCode(root: t.Node): t.SourceLocation | undefined {
+  let span: t.SourceLocation | undefined;
+  t.traverseFast(root, ({ loc }) => {
+    if (loc && (!span || loc.end.index > span.end.index)) span = { ...(span ?? loc), end: loc.end };
+  });
+  return span;
+}
+
+/** The whole file is a range too, and it may start or end with a helper. */
 export function withInlineMap(compiled: string, map: SourceMap): string {
   const original = (map.sourcesContent?.[0] ?? "").replace(/\r?\n$/, "");
   const { line, character } = positionAt(lineStartsOf(original), original.length);
