@@ -113,7 +113,7 @@ const TOUR = `
       (await load("commonjs/sloppy.js")).value, require("./typeless/assigned").sep, globalThis.awaited,
       (await import("./module/attributes.js")).default.n,
     ],
-    literal: await import("./commonjs/literal.js").then((exports) => ["a" in exports, exports.default.b]),
+    literal: await import("./commonjs/literal.js").then((exports) => [exports.a, exports.default.b]),
     isOneInstance: (await import("./commonjs/a.ts")).default === require("./commonjs/a.ts"),
     untouched: String((await load("module/untouched.js")).default),
     dependency: await failure(import("dependency")),
@@ -135,7 +135,7 @@ const ENTRY = `
 // Tells the options apart: by default the first read leaves a data property.
 const DESCRIBE = 'const o = { lazy a: 1 }; o.a; console.log("get" in Object.getOwnPropertyDescriptor(o, "a"));';
 
-// Its tests read `used` and `a`, and call `method(0)`.
+// Of its members, only `used`, `o.a`, `B.read` and `method(0)` run.
 const COVERED = `// A comment counts as run.
 class A {
   lazy used = 1 + 1;
@@ -164,13 +164,13 @@ const o = {
 class B {
   lazy a = [
     1,
-  ];
+  ]
   static lazy b = [
     2,
-  ];
+  ]
   lazy #c = [
     3,
-  ];
+  ]
   lazy [String("d")]() {
     return 4;
   }
@@ -179,7 +179,7 @@ class B {
   }
   static lazy read = [
     6,
-  ];
+  ]
 }
 new B(B.read);
 `;
@@ -226,8 +226,8 @@ module.exports = function register({ toolchain, babel }) {
       expect([...tour.unusual, tour.fromWorker]).toEqual([8, "/", 1, 1, "worker"]);
     });
 
-    test("a CommonJS literal with lazy members is the default import, and has no named ones", () => {
-      expect(tour.literal).toEqual([false, 2]);
+    test("a CommonJS literal with lazy members keeps its named exports", () => {
+      expect(tour.literal).toEqual([1, 2]);
     });
 
     test("leaves look-alikes and dependencies alone", () => {
