@@ -41,6 +41,7 @@ export class Cart<T extends { price: number }> {
     lazy owner!: string;
     lazy readonly id!: number;
     lazy coupon?: string = undefined;
+    lazy [key] = 0;
     static lazy empty = new Cart<never>();
 
     lazy #digits = 2;

@@ -49,8 +49,11 @@ export function thoseThatMayReadThemselves(candidates: readonly Candidate[]): Ca
   });
 
   return candidates.filter((candidate) => {
-    const { getter, owner, key = "" } = candidate;
-    const callees = callsIn(candidate).flatMap(({ callee }) => getter.scope.getBinding(dottedName(callee)) ?? []);
+    const { getter, owner, kind, key = "" } = candidate;
+    const isReachedByName = kind !== "instance" && nameOf(owner);
+    const callees = callsIn(candidate)
+      .filter((call) => isReachedByName || call.arguments.some(isThis))
+      .flatMap(({ callee }) => getter.scope.getBinding(dottedName(callee)) ?? []);
     return cyclesIn(owner).has(getter.node) || callees.some(({ path }) => keysReadBy(path.node).has(key));
   });
 }

@@ -95,6 +95,9 @@ function annotate(node: t.Node, getter: t.Method | undefined): void {
         node.object = t.tsAsExpression(node.object, t.tsAnyKeyword());
       break;
     default:
+      // A setter has the type of its getter, unless a computed key keeps the two apart.
+      if (t.isClassMethod(node, { kind: "set" }) && keyOf(node) === undefined)
+        (node.params[0] as t.Identifier).typeAnnotation = any();
       if (!isFunction(node) || (t.isMethod(node) && node.kind !== "method")) break;
       // The body of a getter form.
       if (type && !isNew(node.body)) node.returnType = stated();
