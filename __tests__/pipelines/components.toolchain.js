@@ -82,6 +82,9 @@ const DEV = `
   await server.close();
 `;
 
+/** On a busy machine, Rolldown would warn of slow plugins. */
+const UNTIMED = "build: { rolldownOptions: { checks: { bundlerTimings: false } } }";
+
 describe.each(Object.keys(FRAMEWORKS))("%s", (name) => {
   const { tools, plugin, component, render } = FRAMEWORKS[name];
   const file = `src/App.${name}`;
@@ -91,7 +94,7 @@ describe.each(Object.keys(FRAMEWORKS))("%s", (name) => {
     const plugins = line.replace("[", "[framework(), ").replace("lazyProperties()", `lazyProperties(${options})`);
     const files = {
       "package.json": { private: true, type: "module" },
-      "vite.config.js": `${header} ${plugin} export default { ${plugins} };`,
+      "vite.config.js": `${header} ${plugin} export default { ${plugins}, ${UNTIMED} };`,
       "index.html": `<script type="module">import App from "/${file}"; console.log(App);</script>`,
       "dev.js": DEV,
       [file]: component,

@@ -14,7 +14,7 @@ const NAME = "babel-plugin-lazy-properties";
 const TARBALL = process.env.LAZY_TEST_TARBALL;
 const NODES = { 20: process.execPath, 24: nodePathOf(BUNDLERS.toolchain) };
 
-/** With these flags, a warning about peers is an error. The scripts of other packages are not our concern. */
+/** With these flags, a warning about peers is an error. */
 const ADD = {
   npm: ["npm", "install", "--strict-peer-deps"],
   pnpm: [path.join(BUNDLERS.toolchain, "node_modules/.bin/pnpm"), "add", "--strict-peer-dependencies"],
@@ -72,7 +72,8 @@ const NEIGHBOURS = [
   { has: babel(7), use: usesBabel },
   { has: babel(8), use: usesBabel, nodes: [24] },
   { has: "typescript@5 eslint@9 typescript-eslint@8 prettier@3", use: usesLinters },
-  { has: "typescript@6 eslint@10 typescript-eslint@8 prettier@3", use: usesLinters },
+  { has: "typescript@6", use: usesChecker, nodes: [20] },
+  { has: "typescript@6 eslint@10 typescript-eslint@8 prettier@3", use: usesLinters, nodes: [24] },
   { has: "typescript@7", use: usesChecker },
   // Too old for our adapters.
   { has: "typescript@4 eslint@8 @typescript-eslint/parser@5 prettier@2 vite@4" },
