@@ -12,8 +12,10 @@ const FLOW = {
   "src/main.js": `
     import { observe } from "./app.js";
     import { box } from "./flow.js";
+    const spread = { ...{ n: 1 }, lazy twice: this.n * 2 };
+    spread.n = 4;
     import { Title } from "./component.js";
-    console.log(JSON.stringify({ ...observe(), flow: [box.size, typeof Title], keys: Object.keys(box) }));
+    console.log(JSON.stringify({ ...observe(), flow: [box.size, typeof Title], keys: Object.keys(box), spread: spread.twice }));
   `,
   "src/flow.js": `// @flow
     type Box = {| +size: number |};
@@ -80,7 +82,7 @@ test.each([
   const seen = buildAndRun(project);
   const frames = originalFrames(seen.stacks, () => project.read("bundle.map"));
   expectApp(seen, { frames, columns: false });
-  expect(seen.flow).toEqual([3, "function"]);
+  expect(seen).toMatchObject({ flow: [3, "function"], spread: 8 });
 });
 
 test("a compile error stops the build, at the user's line and column", () => {

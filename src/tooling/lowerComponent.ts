@@ -15,7 +15,7 @@ export function lowerComponent(source: string, filename: string, options: Option
   for (const { start, end, lang } of blocks) {
     // With blanks for what stands before it, the script has the positions of the whole file.
     const padded = source.slice(0, start).replace(/[^\n]/g, " ") + source.slice(start, end);
-    const lowered = lowerScript(padded, filename, options, `script.${lang}`);
+    const lowered = lowerScript(padded, filename, options, { language: `script.${lang}` });
     if (lowered) output.replace(start, end, lowered);
   }
   return output.finish(filename);

@@ -20,12 +20,18 @@ export interface Lowered {
   map: SourceMap;
 }
 
-/** `language` is a name with the script's extension, for a script that is part of another file. */
+interface Settings {
+  /** A name with the script's extension, for a script that is part of another file. */
+  language?: string;
+  /** Babel's assumptions that the next compiler makes, and the output must survive. */
+  assumptions?: Record<string, boolean>;
+}
+
 export function lowerScript(
   code: string,
   filename: string,
   options: Options,
-  language = filename,
+  { language = filename, assumptions }: Settings = {},
 ): Lowered | undefined {
   if (!needsLowering(code, language)) return;
 
@@ -34,6 +40,7 @@ export function lowerScript(
   return inAnyDialect([parserOptionsFor(language)], (dialect) => {
     const { code: lowered, map } = compile(code, options, {
       filename,
+      assumptions,
       sourceFileName: filename,
       sourceMaps: true,
       // The tool composes the maps of all steps by itself.

@@ -7,7 +7,6 @@ const { babelCLI, report, succeed } = require("../support/run");
 const PRESETS = ["env", "typescript", "react", "flow"].map((name) => `@babel/preset-${name}`);
 const TOOLS = ["@babel/core", "@babel/cli", "@babel/plugin-proposal-decorators", ...PRESETS];
 
-// Without `setSpreadProperties`, which runs the getters of a literal that has a spread.
 const LOOSE = {
   constantReexports: true,
   constantSuper: true,
@@ -17,6 +16,7 @@ const LOOSE = {
   setClassMethods: true,
   setComputedProperties: true,
   setPublicClassFields: true,
+  setSpreadProperties: true,
 };
 
 const SETUPS = {

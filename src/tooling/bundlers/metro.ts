@@ -20,6 +20,9 @@ const USUAL_TRANSFORMERS = [
   ["metro", "metro-babel-transformer"],
 ];
 
+/** Expo's preset, and the older ones of React Native, lower a spread to `Object.assign`. */
+const assumptions = { setSpreadProperties: true };
+
 function usualTransformer(projectRoot = "."): Transformer {
   const project = path.resolve(projectRoot, "package.json");
   for (const [owner, transformer] of USUAL_TRANSFORMERS) {
@@ -35,7 +38,7 @@ export function createTransformer(options: Options = {}, upstream?: Transformer)
   return {
     transform(file) {
       const { src, filename } = file;
-      const lowered = OWN_SCRIPT.test(filename) && lowerScript(src, filename, options);
+      const lowered = OWN_SCRIPT.test(filename) && lowerScript(src, filename, options, { assumptions });
       upstream ??= usualTransformer(file.options.projectRoot);
       return upstream.transform(lowered ? { ...file, src: lowered.code } : file);
     },

@@ -81,7 +81,7 @@ function lower(code: string, id: string, options: Options, moduleType = ""): Rol
   // A script taken out of a page has its language at the end of its query or, in the scan, in its module type.
   const script = id.startsWith("virtual-module:") ? `.${moduleType}` : id;
   const language = [filename, script].find((name) => SCRIPT.test(name));
-  if (language) return lowerScript(code, filename, options, language);
+  if (language) return lowerScript(code, filename, options, { language });
   if (!isComponent(filename) || NOT_THE_SOURCE.test(id)) return;
   const lowered = lowerComponent(code, filename, options);
   // Svelte would apply our map, and Vite once more. With none, the lines are still true.
