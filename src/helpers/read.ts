@@ -17,10 +17,11 @@ export function startRead(member: Member, receiver: object): State {
   if (kept && "value" in kept) return kept;
 
   // The outermost read is noted on the member itself, which costs no allocation.
-  const state =
+  const state = (
     member.reading && member.reading !== receiver
       ? (member.readings ||= new WeakMap()).get(receiver) || member.readings.set(receiver, {}).get(receiver)
-      : member;
+      : member
+  ) as State;
   if (state.reading) throw new ReferenceError(`Lazy property "${String(member.key)}" depends on itself`);
   state.reading = receiver;
   return state;

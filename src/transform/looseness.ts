@@ -1,7 +1,6 @@
 // Where the transforms that run after this one are told to cut corners with getters.
 
 import type { BabelFile, types as t } from "@babel/core";
-import type { BabelAPI } from "@babel/helper-plugin-utils";
 import { knownKey, mayHold } from "./member.js";
 import type { Output } from "./output.js";
 
@@ -13,11 +12,11 @@ export interface Looseness {
 }
 
 /** Assumptions can be asked for only while the plugin loads, and the other plugins are known only with a file. */
-export function watchLooseness(api: Pick<BabelAPI, "assumption">): (file: BabelFile) => Looseness {
-  const literals = (["setSpreadProperties", "setComputedProperties", "pureGetters"] as const).some((name) =>
-    api.assumption(name),
-  );
-  const classes = api.assumption("setClassMethods");
+export function watchLooseness(api: object): (file: BabelFile) => Looseness {
+  // Babel's typings lack it.
+  const { assumption } = api as { assumption: (name: string) => boolean | undefined };
+  const literals = ["setSpreadProperties", "setComputedProperties", "pureGetters"].some(assumption);
+  const classes = assumption("setClassMethods");
   return (file) => ({
     literals: literals || isLoose(file, "-object-rest-spread") || isLoose(file, "-computed-properties"),
     classes: classes || isLoose(file, "transform-classes"),
