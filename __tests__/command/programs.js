@@ -78,7 +78,9 @@ const SAFE = {
   "defineProperty, read back": body('return Object.defineProperty(this, "x", { value: void next() }).x;', ""),
   "defineProperty in a literal": `probe({ a: 1, ${define("")}, b: 2 });`,
   "defineProperty on a named class": `class A { static ${define("", "A")} } class B extends A {} probe(B); probe(A);`,
-  "delete and an assignment": "probe({ a: 1, get x() { const v = next() - 1; delete this.x; return this.x = v; } });",
+  "delete and an assignment": "probe({ a: 1, get x() { delete this.x; return this.x = next() - 1; } });",
+  "a value, delete and an assignment":
+    "probe({ a: 1, get x() { const v = next() - 1; delete this.x; return this.x = v; } });",
   "a private getter with a setter": inClass(
     "#_y; get #y() { return this.#_y ??= [next()]; } set #y(v) { next(); } get x() { this.#y = 1; return this.#y; }",
   ),
@@ -199,10 +201,6 @@ const UNSAFE = {
   "an AggregateError's errors": [
     "class A extends AggregateError { #e; get errors() { return this.#e ??= [1]; } } log(() => new A([2]).errors);",
     /of its own/,
-  ],
-  "a call that throws after the delete": [
-    "probe({ get x() { delete this.x; return this.x = JSON.parse(next() > 1 ? '1' : '['); } });",
-    /try again/,
   ],
   "a shared static that reads `this`": [
     "class A { static #x; static get x() { return A.#x ??= [this.name]; } } class B extends A {} probe(B);",

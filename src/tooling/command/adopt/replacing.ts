@@ -3,7 +3,7 @@
 //   Object.defineProperty(this, "x", { value });     delete this.x; return this.x = f();     shadow(this, "x", f())
 
 import type { types as t } from "@babel/core";
-import { ELSEWHERE, type Attributes, type Candidate, type Keep } from "./candidate.js";
+import { ELSEWHERE, type Attributes, type Candidate } from "./candidate.js";
 import { findKeeps, NOT_LAST } from "./keeps.js";
 import {
   bare,
@@ -140,9 +140,8 @@ export function readReplacing(candidate: Candidate, via: readonly string[]): boo
   candidate.cuts.push(rangeOf(deletion.node));
   if (kind === "literal" && membersOf(owner.node).at(-1) !== getter.node)
     candidate.differences.push("Its key would keep its place, where a read moves it to the end.");
-  const isComputedLater = ({ statement, value }: Keep): boolean =>
-    statement.getPrevSibling().node !== deletion.node || (value.type !== "Identifier" && !constantOf(value));
-  if (candidate.keeps.some(isComputedLater))
+  // The idiom itself, `delete this.x; return this.x = f()`, loses its property on a throw only by accident.
+  if (candidate.keeps.some(({ statement }) => statement.getPrevSibling().node !== deletion.node))
     candidate.differences.push("If computing it throws, the next read would try again, where the property is gone.");
   return true;
 }
