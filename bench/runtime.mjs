@@ -2,7 +2,7 @@
 
 import babel from "@babel/core";
 import lazyProperties from "babel-plugin-lazy-properties";
-import { median, runApart } from "./measure.mjs";
+import { runApart } from "./measure.mjs";
 import { BASELINES, SHAPES } from "./shapes.mjs";
 import { WORKLOADS } from "./workloads.mjs";
 
@@ -31,9 +31,10 @@ export function measureRuntime({ passes, filter }) {
   // Whole passes, so that a slow spell of the machine does not fall on one cell.
   for (let pass = 0; pass < passes; pass++) for (const cell of cells) cell.samples.push(runApart(cell.program));
 
+  // The fastest pass counts: whatever else the machine does can only add time.
   const figures = {};
   for (const { kind, name, workload, samples } of cells)
-    ((figures[kind] ??= {})[name] ??= {})[workload] = median(samples);
+    ((figures[kind] ??= {})[name] ??= {})[workload] = Math.min(...samples);
   return figures;
 }
 
