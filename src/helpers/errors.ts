@@ -1,3 +1,4 @@
+import { isObject } from "./reflection.js";
 import type { Key, Member } from "./types.js";
 
 export function describeMember(key: Key, problem: string): string {
@@ -18,5 +19,5 @@ export function reassigned(key: Key): never {
 }
 
 export function expectReceiver(member: Member, receiver: unknown): void {
-  if (Object(receiver) !== receiver) throw new TypeError(describeMember(member.key, "needs an object"));
+  if (!isObject(receiver)) throw new TypeError(describeMember(member.key, "needs an object"));
 }

@@ -45,7 +45,8 @@ function useSlot(member: Member, slot: Slot): void {
   member.load = loadSlot;
   member.keep = keepInLiteralSlot;
   member.compute = function () {
-    return (slotState(member, this).initializer as Initializer).call(this);
+    const own = slot.load(this);
+    return ((own && own.initializer) || (slotState(member, this).initializer as Initializer)).call(this);
   };
 }
 
@@ -100,7 +101,12 @@ export function literalSlot(Base: new (object: object) => object, miss: (receive
     #value: unknown;
     #initializer: Initializer | undefined;
     static get(this: object): unknown {
-      return typeof this === "object" && this && #value in this && !this.#initializer ? this.#value : miss(this);
+      try {
+        if (#value in this && this.#initializer === undefined) return this.#value;
+      } catch {
+        // A primitive gets its error from `miss`. To test for one here would double the time.
+      }
+      return miss(this);
     }
     static load(object: object): State | false {
       return (

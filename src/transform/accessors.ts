@@ -12,7 +12,7 @@ import {
   type LazyNode,
 } from "./member.js";
 import type { Output } from "./output.js";
-import { fillSlot, hasSlot, readSlot, writeSlot, type SlotFields } from "./slots.js";
+import { fillSlot, hasSlot, readSlot, readSlotIfAny, writeSlot, type SlotFields } from "./slots.js";
 
 type Accessor = t.ClassMethod | t.ClassPrivateMethod;
 
@@ -91,7 +91,7 @@ function publicSlotRead(
   record: () => t.Expression,
 ): t.Statement[] {
   const { t, template } = output;
-  const readyValue = readSlot(output, slot, hasSlot(output, slot));
+  const readyValue = readSlotIfAny(output, slot);
   // In the general form, a type checker can infer the type.
   if (member.attributes.late || member.isRetried || output.keepsSource)
     return [readyValue, ...generalRead(output, member, record)];

@@ -18,11 +18,15 @@ export function hasSlot(output: Output, slot: SlotFields): t.Expression {
 }
 
 /** A later read. */
-export function readSlot(output: Output, slot: SlotFields, guard?: t.Expression): t.Statement {
-  const { t } = output;
+export function readSlot(output: Output, slot: SlotFields): t.Statement {
   const { ready, value } = fieldsOf(output, slot);
-  const isReady = t.binaryExpression("===", ready(), t.booleanLiteral(true));
-  return t.ifStatement(guard ? t.logicalExpression("&&", guard, isReady) : isReady, t.returnStatement(value()));
+  return output.template.statement.ast`if (${ready()} === true) return ${value()};`;
+}
+
+/** The same for any receiver. To let a primitive throw costs nothing, where `hasSlot` would double the time. */
+export function readSlotIfAny(output: Output, slot: SlotFields): t.Statement {
+  const { has, ready, value } = fieldsOf(output, slot);
+  return output.template.statement.ast`try { if (${has()} && ${ready()} === true) return ${value()}; } catch {}`;
 }
 
 /** A first read. */

@@ -1,4 +1,4 @@
-import { slotMember as _slotMember, isObject as _isObject, startRead as _startRead, finishRead as _finishRead, circular as _circular, keepValue as _keepValue } from "babel-plugin-lazy-properties/helpers";
+import { slotMember as _slotMember, startRead as _startRead, finishRead as _finishRead, isObject as _isObject, circular as _circular, keepValue as _keepValue } from "babel-plugin-lazy-properties/helpers";
 let Cart = /*#__PURE__*/(() => {
   class Cart {
     static #_total = /*#__PURE__*/_slotMember(this, "total", {
@@ -19,7 +19,9 @@ let Cart = /*#__PURE__*/(() => {
     #_totalValue;
     #_totalReady;
     get total() {
-      if (_isObject(this) && #_totalReady in this && this.#_totalReady === true) return this.#_totalValue;
+      try {
+        if (#_totalReady in this && this.#_totalReady === true) return this.#_totalValue;
+      } catch {}
       const _initializer = function () {
         return sum(this.items);
       };

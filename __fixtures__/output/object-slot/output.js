@@ -15,7 +15,10 @@ function _length(object, initializer) {
       #value;
       #initializer;
       static get() {
-        return typeof this === "object" && this && #value in this && !this.#initializer ? this.#value : miss(this);
+        try {
+          if (#value in this && this.#initializer === void 0) return this.#value;
+        } catch {}
+        return miss(this);
       }
       static load(object) {
         return #value in object && (object.#initializer ? {
