@@ -7,10 +7,10 @@ import { BASELINES, SHAPES } from "./shapes.mjs";
 import { WORKLOADS } from "./workloads.mjs";
 
 function programFor(kind, name, workload) {
-  const { imports = "", source, options = {} } = SHAPES[kind][name];
+  const { prelude = "", source, options = {} } = SHAPES[kind][name];
   const body = WORKLOADS[workload](source, kind === "class" ? "this.n" : "n", name);
   if (!body) return;
-  const program = `import { time, weigh } from "./measure.mjs"; ${imports} ${body}`;
+  const program = `import { time, weigh } from "./measure.mjs"; ${prelude} ${body}`;
   const plugins = [
     [lazyProperties, options],
     ["@babel/plugin-proposal-decorators", { version: "2023-11" }],

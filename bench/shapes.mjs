@@ -16,6 +16,13 @@ const getter = (key, value, enumerable) =>
   `get ${key}() { const value = ${value}; ${define(key, enumerable)} return value; }`;
 const setter = (key) => `set ${key}(value) { ${define(key, true)} }`;
 
+// What `cache: "getter"` does, by hand.
+const LEAVE_GETTER = `function leave(object, key, value) {
+  Object.defineProperty(object, key, { get: () => value, configurable: true });
+  return value;
+}`;
+const leavingGetter = (key, value) => `get ${key}() { return leave(this, "${key}", ${value}); }`;
+
 const lazyClass = inClass((key, value) => `lazy ${key} = ${value};`);
 const lazyObject = inObject((key, value) => `lazy ${key}: ${value},`);
 
@@ -26,9 +33,10 @@ export const SHAPES = {
       source: inClass((key, value) => `#${key}; get ${key}() { return (this.#${key} ??= ${value}); }`),
     },
     "hand-written getter": { source: inClass((key, value) => getter(key, value, false)) },
+    "hand-written, to a getter": { prelude: LEAVE_GETTER, source: inClass(leavingGetter) },
     "lazy-get-decorator": {
       // Node cannot load its ES module build.
-      imports: `import { createRequire } from "node:module";
+      prelude: `import { createRequire } from "node:module";
         const { LazyGetter } = createRequire(import.meta.url)("lazy-get-decorator");`,
       source: inClass((key, value) => `@LazyGetter() get ${key}() { return ${value}; }`),
     },
@@ -39,8 +47,12 @@ export const SHAPES = {
   object: {
     "eager field": { source: inObject((key, value) => `${key}: ${value},`) },
     "hand-written getter": { source: inObject((key, value) => `${getter(key, value, true)}, ${setter(key)},`) },
+    "hand-written, to a getter": {
+      prelude: LEAVE_GETTER,
+      source: inObject((key, value) => `${leavingGetter(key, value)},`),
+    },
     "define-lazy-prop": {
-      imports: `import defineLazyProperty from "define-lazy-prop";`,
+      prelude: `import defineLazyProperty from "define-lazy-prop";`,
       source: (members) => `((n) => {
         const object = { n };
         ${each(members, (key, value) => `defineLazyProperty(object, "${key}", () => ${value});`)}
