@@ -58,7 +58,11 @@ test.each(pages)("the links of %s lead somewhere", (page) => {
       .toLowerCase()
       .replace(/[^\w -]/g, "")
       .replaceAll(" ", "-");
-  const broken = Array.from(read(page).matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)).filter(([, file, anchor]) => {
+  const broken = Array.from(
+    read(page)
+      .replace(/^```[^]*?^```/gm, "")
+      .matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g),
+  ).filter(([, file, anchor]) => {
     const target = file ? path.join(path.dirname(page), file) : page;
     if (!fs.existsSync(path.join(ROOT, target))) return true;
     return (

@@ -94,3 +94,8 @@ test("pragmas stay ahead of imported helpers, and other comments with their stat
 test("a comment on the key `__proto__` is kept", () => {
   expect(compile("({ lazy x: 1, __proto__ /* note */: null });")).toContain("/* note */");
 });
+
+test("a resettable literal works where the global object takes no new keys", () => {
+  const code = compile("({ lazy x: 1 }).x", { options: { resettable: true } });
+  expect(vm.runInNewContext(`const globalThis = Object.freeze({}); ${code}`)).toBe(1);
+});

@@ -32,8 +32,20 @@ describe.each([true, false])("with cloneInputAst: %s", (cloneInputAst) => {
   });
 });
 
-test("a member that another plugin adds too late stops the build", () => {
-  const [statement] = babel.parseSync("({ lazy x: 1 })", config).program.body;
-  const adder = () => ({ visitor: { Program: (path) => void path.pushContainer("body", statement) } });
-  expect(() => compile("1;", { plugins: [adder] })).toThrow("added a `lazy` member");
+test("a tool may remove members from the tree", () => {
+  const tree = babel.parseSync("({ lazy gone: 1 }); done({ lazy x: 2 }.x);", config);
+  tree.program.body.shift();
+  expect(resultOf(babel.transformFromAstSync(tree, undefined, config).code)).toBe(2);
+});
+
+const late = () => babel.parseSync("({ lazy x: 1 })", config).program.body[0];
+const ADDERS = {
+  "on entering the program": { Program: (path) => void path.pushContainer("body", late()) },
+  "on leaving it": { Program: { exit: ({ node }) => void node.body.push(late()) } },
+  "to a literal": { ObjectExpression: ({ node }) => void node.properties.push(...late().expression.properties) },
+};
+
+test.each(Object.keys(ADDERS))("a member that another plugin adds %s stops the build", (name) => {
+  const plugins = [plugin, () => ({ visitor: ADDERS[name] })];
+  expect(() => babel.transformSync("({});", { ...config, plugins })).toThrow("added a `lazy` member");
 });

@@ -2,7 +2,7 @@ import type { ParserOptions, PluginObj } from "@babel/core";
 import { declare } from "@babel/helper-plugin-utils";
 import { PLUGIN_SCHEMA, validateOptions, type Options } from "./options.js";
 import { parseIfNominated, type StockParser } from "./syntax/parse.js";
-import { lowerLazyMembers, refuseLateMembers } from "./transform/index.js";
+import { lowerLazyMembers, refuseLateMember } from "./transform/index.js";
 import { watchLooseness } from "./transform/looseness.js";
 
 export type { MemberOptions, Options } from "./options.js";
@@ -30,7 +30,15 @@ const plugin = declare((api, options: Options): PluginObj & { parserOverride: un
       );
     },
 
-    visitor: { ObjectExpression: refuseLateMembers, Class: refuseLateMembers },
+    // Other transforms may drop the mark before `post` sees it.
+    visitor: {
+      Class: ({ node }) => node.body.body.forEach(refuseLateMember),
+      ObjectExpression: ({ node }) => node.properties.forEach(refuseLateMember),
+    },
+
+    post(file) {
+      api.types.traverseFast(file.path.node, refuseLateMember);
+    },
   };
 }) as (api: object, options: Options | null | undefined, dirname: string) => { name?: string };
 

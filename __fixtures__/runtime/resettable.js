@@ -132,6 +132,9 @@ test("reset is refused inside the member's own initializer", () => {
     expect(isInitialized(object, "x")).toBe(false);
   }
   expect(() => new A().all).toThrow(/Cannot reset "all"/);
+  class Base { static lazy x = reset(Derived, "x"); }
+  class Derived extends Base {}
+  expect(() => Derived.x).toThrow(/its initializer is running/);
 });
 
 test("an initializer may reset another member, or the same one of another object", () => {

@@ -9,8 +9,8 @@ import type { Attributes, Class, Key, Member, State } from "./types.js";
 /** An instance member with the default attributes. */
 export function instanceMember({ prototype }: Class, key: Key): Member {
   const member: Member = {
-    key,
     prototype,
+    key,
     load: loadInstance,
     keep: keepInstance,
     get: (Object.getOwnPropertyDescriptor(prototype, key) as PropertyDescriptor).get,
@@ -71,19 +71,21 @@ function keepInstance(
   member: Member,
   receiver: object,
   value: unknown,
-  _assigned?: boolean,
+  assigned?: boolean,
   descriptor: PropertyDescriptor = { value, writable: true, configurable: true },
 ): unknown {
   // Behind an override, the property is not ours to redefine.
   return (
-    (reachesGetter(member, receiver) || member.load(member, receiver)?.writable) &&
+    (reachesGetter(member, receiver) ||
+      member.load(member, receiver)?.writable ||
+      (assigned && !(member.key in receiver))) &&
     Reflect.defineProperty(receiver, member.key, descriptor)
   );
 }
 
 function reachesGetter(member: Member, object: object | null): unknown {
   return (
-    object === member.prototype ||
+    member.prototype === object ||
     (object &&
       (Object.getOwnPropertyDescriptor(object, member.key)
         ? (Object.getOwnPropertyDescriptor(object, member.key) as PropertyDescriptor).get === member.get

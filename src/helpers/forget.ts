@@ -62,7 +62,9 @@ export function resettableLiteral(member: Member): Member {
   const literal = member.object as object;
   const realm = globalThis as Realm;
   const name = Symbol.for("resettable lazy properties");
-  const table = (realm[name] || Object.defineProperty(realm, name, { value: new WeakMap() })[name]) as Resettables;
+  const table: Resettables = realm[name] || new WeakMap();
+  // A frozen global object refuses the table. The member works without it, but for `reset()`.
+  Reflect.defineProperty(realm, name, { value: table });
   const note = (object: object): unknown =>
     table.set(object, (table.get(object) || new Map<Key, Member>()).set(member.key, member));
 

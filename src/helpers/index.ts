@@ -11,7 +11,7 @@ export { keepValue, startRead } from "./read.js";
 export { isObject, nameFunction, toKey } from "./reflection.js";
 export { retryable, retrying, watchOutcome } from "./retry.js";
 export { assignMembers, inSlot, lazyObject, slotStep } from "./slotLiterals.js";
-export { finishRead, slotMember } from "./slots.js";
+export { slotMember } from "./slots.js";
 export { mayStayAccessor } from "./valueGetters.js";
 
 export * from "./released/index.js";

@@ -35,12 +35,16 @@ export function lazyInOrder<T extends object>(literal: T, getters: [Key, [Attrib
   return literal;
 }
 
-/** Puts together a literal that was taken apart to keep its getters from a loose transform. */
+/** Puts together a literal that was taken apart to keep its getters from another transform. */
 export function joinParts(...parts: object[]): object {
   parts.forEach((part) => {
-    Reflect.ownKeys(part).forEach((key) =>
-      Object.defineProperty(parts[0], key, findDescriptor(part, key) as PropertyDescriptor),
-    );
+    Reflect.ownKeys(part).forEach((key) => {
+      const descriptor = findDescriptor(part, key) as PropertyDescriptor;
+      // The other half of an accessor may stand in an earlier part.
+      if (!descriptor.get) delete descriptor.get;
+      if (!descriptor.set) delete descriptor.set;
+      Object.defineProperty(parts[0], key, descriptor);
+    });
     // `__proto__` stands in one part, and `super` may stand in any.
     const prototype = Object.getPrototypeOf(part) as object | null;
     if (prototype !== Object.prototype) parts.forEach((each) => Object.setPrototypeOf(each, prototype) as unknown);
@@ -75,7 +79,7 @@ export function literalMember(object: object | undefined, key: Key, compute: Ini
 
 function loadLiteral(member: Member, receiver: object): State | undefined {
   const state = member.side?.get(receiver) || member.own;
-  return state?.home === receiver ? Object.getOwnPropertyDescriptor(receiver, member.key) : state;
+  return state?.object !== receiver ? state : Object.getOwnPropertyDescriptor(receiver, member.key);
 }
 
 function keepLiteral(
@@ -89,12 +93,16 @@ function keepLiteral(
     : { value, writable: true, configurable: true },
 ): unknown {
   // Behind an override, the property is not ours to redefine.
-  if (lookUpGetter(receiver, member.key) === member.get || member.load(member, receiver)?.writable) {
-    const state = Reflect.defineProperty(receiver, member.key, descriptor) ? { home: receiver } : { value };
+  if (
+    lookUpGetter(receiver, member.key)
+      ? lookUpGetter(receiver, member.key) === member.get
+      : assigned || member.load(member, receiver)?.writable
+  ) {
+    const state = Reflect.defineProperty(receiver, member.key, descriptor) ? { object: receiver } : { value };
     if (receiver !== member.object) return (member.side ||= new WeakMap()).set(receiver, state);
     member.side?.set(receiver, state);
     // A frozen literal holds this getter for good, and from now on it gives all receivers the one value.
-    if (!state.home) member.compute = undefined;
+    if (!state.object) member.compute = undefined;
     return (member.own = state);
   }
 }

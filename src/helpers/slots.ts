@@ -4,23 +4,12 @@
 import { attach } from "./classes.js";
 import { expectReceiver } from "./errors.js";
 import { saveAside, saveHidden } from "./hiddenState.js";
-import { keepValue } from "./read.js";
 import { findDescriptor, isPrototype } from "./reflection.js";
-import type { Attributes, Class, Initializer, Key, Member, Slot, State } from "./types.js";
+import type { Attributes, Class, Key, Member, Slot, State } from "./types.js";
 
 /** A public member of a class. */
 export function slotMember(owner: Class, key: Key, options: Attributes, slot: Slot): Member {
   return attach({ key, options, load: loadSlot, keep: keepInSlot, slot }, owner, options);
-}
-
-/** The rest of a read that has started, for a getter that needs its initializer as a function anyway. */
-export function finishRead(state: State, member: Member, receiver: object, initializer: Initializer): unknown {
-  if ("value" in state) return state.value;
-  try {
-    return keepValue(member, receiver, initializer.call(receiver));
-  } finally {
-    state.reading = undefined;
-  }
 }
 
 /** `Member.load` under `cache: "slot"`. An object with an empty slot inherits no value. */

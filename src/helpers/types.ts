@@ -29,7 +29,7 @@ export interface State {
   /** Present if the value became the own property, of this name, of a class or an instance. */
   key?: Key;
   /** The same for a literal's member: the object whose own property the value became. */
-  home?: object;
+  object?: object;
   /** Set when this state is that property's descriptor. */
   writable?: boolean;
   /** While an initializer runs, its receiver. */

@@ -41,7 +41,8 @@ function planReset(object: object, key: Key, traces: Traces): Change[] | undefin
 
   const keptFor = (each: Member): Kept | undefined => traces.kept.find((kept) => kept.member === each);
   const kept = keptFor(member);
-  if ([member, ...overridden].some((each) => isRunning(each, object))) refuse(key, "its initializer is running");
+  if ([member, ...overridden].some((each) => isRunning(each, each.owner ?? object)))
+    refuse(key, "its initializer is running");
   expectResettable(member, object, kept);
 
   // A static member has one value, whichever subclass or proxy is named.
@@ -75,7 +76,9 @@ function expectResettable(member: Member, object: object, kept?: Kept): void {
 /** A literal's value leaves no trace of having been lazy. */
 function unknownReason(object: object, key: Key): string {
   const reason = "there is no such public lazy property";
-  return key in object ? `${reason}. If it was a literal's, it needs the option resettable: true` : reason;
+  return key in object
+    ? `${reason}. If it was a literal's, it needs the option resettable: true, and the reference that it was read through`
+    : reason;
 }
 
 function lockedReason(object: object): string {

@@ -2,17 +2,9 @@
 
 import type { types as t } from "@babel/core";
 import type { Attributes } from "../helpers/types.js";
-import {
-  getterBodyOf,
-  initializerOf,
-  isGetterForm,
-  knownKey,
-  locateAt,
-  needsItsMethod,
-  type LazyNode,
-} from "./member.js";
+import { initializerOf, isGetterForm, knownKey, locateAt, type LazyNode } from "./member.js";
 import type { Output } from "./output.js";
-import { fillSlot, hasSlot, readSlot, readSlotIfAny, writeSlot, type SlotFields } from "./slots.js";
+import { fillSlot, fillSlotIfAny, readSlot, readSlotIfAny, writeSlot, type SlotFields } from "./slots.js";
 
 type Accessor = t.ClassMethod | t.ClassPrivateMethod;
 
@@ -56,11 +48,17 @@ export function accessorsOf(output: Output, member: ClassMember): Accessor[] {
 }
 
 function getterBody(output: Output, member: ClassMember): t.Statement[] {
-  const { record, slot } = member;
+  const { attributes, isRetried, record, slot } = member;
   if (!slot) return generalRead(output, member, record as () => t.Expression);
-  if (record) return publicSlotRead(output, member, slot, record);
   const key = keyAtRunTime(output, member);
-  return [readSlot(output, slot), ...fillSlot(output, slot, key, valueOf(output, member), member.isRetried)];
+  if (!record) return [readSlot(output, slot), ...fillSlot(output, slot, key, valueOf(output, member), isRetried)];
+
+  // In the general form, a type checker can infer the type.
+  const firstRead =
+    attributes.late || isRetried || output.keepsSource
+      ? generalRead(output, member, record)
+      : fillSlotIfAny(output, slot, key, valueOf(output, member), { record, start: startRead(output, member, record) });
+  return [readSlotIfAny(output, slot), ...firstRead];
 }
 
 /** The initializer stands in the getter itself, so that a chain of first reads takes one frame for each. */
@@ -81,38 +79,6 @@ function generalRead(output: Output, member: ClassMember, record: () => t.Expres
       ${state()}.reading = void 0;
     }
   `;
-}
-
-/** A public getter can meet receivers without the fields. Once `symbol` exists, a proxy may have kept a value under it. */
-function publicSlotRead(
-  output: Output,
-  member: ClassMember,
-  slot: SlotFields,
-  record: () => t.Expression,
-): t.Statement[] {
-  const { t, template } = output;
-  const readyValue = readSlotIfAny(output, slot);
-  // In the general form, a type checker can infer the type.
-  if (member.attributes.late || member.isRetried || output.keepsSource)
-    return [readyValue, ...generalRead(output, member, record)];
-
-  const { node } = member;
-  const body = getterBodyOf(output, node, () => keyAtRunTime(output, member));
-  // Only an arrow can reach `super`, but capturing `this` would slow every call of the getter.
-  const initializer = needsItsMethod(output, body)
-    ? t.arrowFunctionExpression([], body)
-    : t.functionExpression(null, [], body);
-  const name = (): t.Identifier => t.identifier(output.sharedName("initializer"));
-  const general = output.call("finishRead", startRead(output, member, record), record(), t.thisExpression(), name());
-  const call = template.expression.ast`${name()}.call(this)`;
-  return [
-    readyValue,
-    ...template.statements.ast`
-      const ${name()} = ${locateAt(node, initializer)};
-      if (!(${hasSlot(output, slot)}) || ${record()}.symbol) return ${general};
-    `,
-    ...fillSlot(output, slot, keyAtRunTime(output, member), call),
-  ];
 }
 
 function startRead(output: Output, { attributes }: ClassMember, record: () => t.Expression): t.Expression {

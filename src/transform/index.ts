@@ -14,7 +14,7 @@ export function lowerLazyMembers(babel: Babel, file: BabelFile, options: Options
   babel.types.traverseFast(program.node, (node) => {
     if (isLazy(node)) count++;
   });
-  expectAllParsed(program.node, count);
+  if (file.opts.passPerPreset) expectAllParsed(program.node, count);
   if (count === 0) return;
 
   const output = new Output(babel, program, options.helpers);
@@ -41,10 +41,10 @@ export function lowerLazyMembers(babel: Babel, file: BabelFile, options: Options
   output.finish(program.node.sourceType === "module" && !/\.c[jt]s$/.test(file.opts.filename ?? ""));
 }
 
-/** A visitor. Other plugins would take a member that one of them has added for a plain one. */
-export function refuseLateMembers(path: NodePath<Holder>): void {
-  if (!membersOf(path.node).some(isLazy)) return;
-  throw path.buildCodeFrameError(
+/** A member that another plugin has added would come out as a plain one. */
+export function refuseLateMember(node: t.Node): void {
+  if (!isLazy(node)) return;
+  throw new Error(
     "Another plugin added a `lazy` member after lazy-properties had run. Run that plugin in a Babel call of its own, first.",
   );
 }
@@ -58,7 +58,7 @@ function expectAllParsed({ extra }: t.Program, found: number): void {
   if (!extra?.lazyMemberCount) return;
   if (found < (extra.lazyMemberCount as number)) {
     throw new Error(
-      "Another plugin has removed `lazy` members, or compiled them as plain ones. With `passPerPreset`, list lazy-properties in `plugins`, not in a preset.",
+      "An earlier pass has removed `lazy` members, or compiled them as plain ones. With `passPerPreset`, list lazy-properties in `plugins`, not in a preset.",
     );
   }
   extra.lazyMemberCount = 0;

@@ -7,6 +7,8 @@ import type { Output } from "./output.js";
 export interface Looseness {
   /** Spreads and computed or repeated keys become assignments, which read the getters beside them, or fail on them. */
   literals: boolean;
+  /** A spread splits its literal, which parts a getter from its setter and from `__proto__`. */
+  spreads: boolean;
   /** The accessors of a class become enumerable. */
   classes: boolean;
 }
@@ -19,14 +21,19 @@ export function watchLooseness(api: object): (file: BabelFile) => Looseness {
   const classes = assumption("setClassMethods");
   return (file) => ({
     literals: literals || isLoose(file, "-object-rest-spread") || isLoose(file, "-computed-properties"),
+    spreads: pluginsNamed(file, "transform-object-rest-spread").length > 0,
     classes: classes || isLoose(file, "transform-classes"),
   });
 }
 
 /** Babel 7's `loose: true`, which presets pass on to their plugins, sets no assumption. */
 function isLoose(file: BabelFile, name: string): boolean {
-  const plugins = (file.opts.plugins ?? []) as { key?: string; options?: { loose?: boolean } }[];
-  return plugins.some(({ key, options }) => options?.loose && key?.endsWith(name));
+  return pluginsNamed(file, name).some(({ options }) => options?.loose);
+}
+
+function pluginsNamed(file: BabelFile, name: string): { options?: { loose?: boolean } }[] {
+  const plugins = (file.opts.plugins ?? []) as { key?: string; options?: object }[];
+  return plugins.filter(({ key }) => key?.endsWith(name));
 }
 
 /** Gives each member that could harm a getter under `keys` a literal of its own: `_joinParts({ ...a }, { get b() {} })`. */

@@ -45,7 +45,8 @@ export function lowerObject(
   const { t } = output;
   const { node } = path;
   // Node finds the names that a CommonJS module exports only in `module.exports = { … }`.
-  const isExports = t.isAssignmentExpression(path.parent) && t.matchesPattern(path.parent.left, "module.exports");
+  const isExports =
+    t.isAssignmentExpression(path.parent, { operator: "=" }) && t.matchesPattern(path.parent.left, "module.exports");
   if (!isExports && isSimpleLiteral(output, node, options)) {
     return output.replace(path, t.inheritsComments(lowerSimpleLiteral(output, path, options), node));
   }
@@ -56,7 +57,8 @@ export function lowerObject(
   const temporaries = new Temporaries(output);
   const getters = makeGetters(output, node, options, temporaries);
   const key = soleDefaultKey(node, getters);
-  const object = output.loose.literals ? inParts(output, node, new Set(getters.map(({ known }) => known))) : node;
+  const isAtRisk = output.loose.literals || (output.loose.spreads && hasSpread(node));
+  const object = isAtRisk ? inParts(output, node, new Set(getters.map(({ known }) => known))) : node;
   const literal = isExports ? Object.assign(target.node as t.AssignmentExpression, { right: object }) : object;
   const mark = (inner: t.CallExpression): t.CallExpression => (isExports ? inner : pureAt(output, path, inner));
   const call = key ? mark(output.call("lazy", literal, key)) : callHelpers(output, literal, getters, mark);
@@ -124,12 +126,16 @@ function extrasOf(
 }
 
 /** The key of a literal's one lazy member, if that has the default options and is sure to end as a getter. */
-function soleDefaultKey({ properties }: t.ObjectExpression, getters: Getter[]): t.Expression | undefined {
+function soleDefaultKey(literal: t.ObjectExpression, getters: Getter[]): t.Expression | undefined {
+  const { properties } = literal;
   const [{ node, known, key, extras }] = getters;
   const later = new Set(properties.slice(properties.indexOf(node) + 1).map(knownKey));
   // Another compiler may lower a spread so that it reads the getter.
-  const hasSpread = properties.some(({ type }) => type === "SpreadElement");
-  if (getters.length === 1 && extras?.length === 0 && !hasSpread && !mayHold(later, known)) return key();
+  if (getters.length === 1 && extras?.length === 0 && !hasSpread(literal) && !mayHold(later, known)) return key();
+}
+
+function hasSpread({ properties }: t.ObjectExpression): boolean {
+  return properties.some(({ type }) => type === "SpreadElement");
 }
 
 function callHelpers(

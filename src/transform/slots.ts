@@ -11,51 +11,83 @@ export interface SlotFields {
   ready: string;
 }
 
-/** `#field in` throws on a primitive, with a message that would name the field. */
-export function hasSlot(output: Output, slot: SlotFields): t.Expression {
-  const { t } = output;
-  return t.logicalExpression("&&", output.call("isObject", t.thisExpression()), fieldsOf(output, slot).has());
-}
-
 /** A later read. */
 export function readSlot(output: Output, slot: SlotFields): t.Statement {
   const { ready, value } = fieldsOf(output, slot);
   return output.template.statement.ast`if (${ready()} === true) return ${value()};`;
 }
 
-/** The same for any receiver. To let a primitive throw costs nothing, where `hasSlot` would double the time. */
+/** The same for any receiver. To let a primitive throw costs nothing, where a test would double the time. */
 export function readSlotIfAny(output: Output, slot: SlotFields): t.Statement {
   const { has, ready, value } = fieldsOf(output, slot);
   return output.template.statement.ast`try { if (${has()} && ${ready()} === true) return ${value()}; } catch {}`;
 }
 
-/** A first read. */
+/** The first read of a private member. */
 export function fillSlot(
   output: Output,
   slot: SlotFields,
   key: t.Expression,
   result: t.Expression,
-  isRetried = false,
+  isRetried: boolean,
 ): t.Statement[] {
-  const { t, template } = output;
-  const { ready, value } = fieldsOf(output, slot);
-  // Only a private getter form is retried here, and nothing can reset or assign that.
+  const { template } = output;
+  const { ready } = fieldsOf(output, slot);
+  // Nothing can reset or assign a private getter form, so no newer value needs guarding.
   const forgetRejection = (): t.Expression =>
     template.expression.ast`isFulfilled => ${ready()} = isFulfilled || void 0`;
-  const kept = isRetried ? output.call("watchOutcome", result, forgetRejection()) : result;
-  const name = (): t.Identifier => t.identifier(output.sharedName("result"));
+  const { enter, compute, keep, leave } = firstRead(output, slot, key);
   return template.statements.ast`
-    if (${ready()} === false) ${output.call("circular", key)};
-    ${ready()} = false;
+    ${enter}
     try {
-      ${locateAt(result, t.variableDeclaration("const", [t.variableDeclarator(name(), kept)]))}
-      ${value()} = ${name()};
-      ${ready()} = true;
-      return ${name()};
+      ${compute(isRetried ? output.call("watchOutcome", result, forgetRejection()) : result)}
+      ${keep}
     } finally {
-      ${ready()} ||= void 0;
+      ${leave}
     }
   `;
+}
+
+/** The first read of a public one, which takes the general path where it has no slot, or a proxy may have kept a value. */
+export function fillSlotIfAny(
+  output: Output,
+  slot: SlotFields,
+  key: t.Expression,
+  result: t.Expression,
+  { record, start }: { record: () => t.Expression; start: t.Expression },
+): t.Statement[] {
+  const { t, template } = output;
+  const state = (): t.Identifier => t.identifier(output.sharedName("state"));
+  // `#field in` throws on a primitive, with a message that would name the field.
+  const isObject = output.call("isObject", t.thisExpression());
+  const { enter, compute, keep, leave, name } = firstRead(output, slot, key);
+  return template.statements.ast`
+    const ${state()} = ${isObject} && ${fieldsOf(output, slot).has()} && !${record()}.symbol ? void 0 : ${start};
+    if (!${state()}) { ${enter} } else if ("value" in ${state()}) return ${state()}.value;
+    try {
+      ${compute(result)}
+      if (${state()}) return ${output.call("keepValue", record(), t.thisExpression(), name())};
+      ${keep}
+    } finally {
+      if (${state()}) ${state()}.reading = void 0;
+      else ${leave}
+    }
+  `;
+}
+
+function firstRead(output: Output, slot: SlotFields, key: t.Expression) {
+  const { t, template } = output;
+  const { ready, value } = fieldsOf(output, slot);
+  const name = (): t.Identifier => t.identifier(output.sharedName("result"));
+  return {
+    name,
+    enter: template.statements.ast`if (${ready()} === false) ${output.call("circular", key)}; ${ready()} = false;`,
+    // With a location, coverage tools count the initializer as a statement.
+    compute: (result: t.Expression): t.Statement =>
+      t.variableDeclaration("const", [locateAt(result, t.variableDeclarator(name(), result))]),
+    keep: template.statements.ast`${value()} = ${name()}; ${ready()} = true; return ${name()};`,
+    leave: template.statement.ast`${ready()} ||= void 0;`,
+  };
 }
 
 /** With `refusal`, only the first write is allowed. */

@@ -15,7 +15,7 @@ export let Cart = /*#__PURE__*/(() => class Cart {
   }
 })();
 function _reachesGetter(member, object) {
-  return object === member.prototype || object && (Object.getOwnPropertyDescriptor(object, member.key) ? Object.getOwnPropertyDescriptor(object, member.key).get === member.get : _reachesGetter(member, Object.getPrototypeOf(object)));
+  return member.prototype === object || object && (Object.getOwnPropertyDescriptor(object, member.key) ? Object.getOwnPropertyDescriptor(object, member.key).get === member.get : _reachesGetter(member, Object.getPrototypeOf(object)));
 }
 function _loadInstance(member, receiver) {
   if (receiver.constructor?.prototype === receiver) return {
@@ -24,19 +24,19 @@ function _loadInstance(member, receiver) {
   const own = Object.getOwnPropertyDescriptor(receiver, member.key);
   return own && "value" in own && !own.enumerable && _reachesGetter(member, Object.getPrototypeOf(receiver)) ? own : member.side?.get(receiver);
 }
-function _keepInstance(member, receiver, value, _assigned, descriptor = {
+function _keepInstance(member, receiver, value, assigned, descriptor = {
   value,
   writable: true,
   configurable: true
 }) {
-  return (_reachesGetter(member, receiver) || member.load(member, receiver)?.writable) && Reflect.defineProperty(receiver, member.key, descriptor);
+  return (_reachesGetter(member, receiver) || member.load(member, receiver)?.writable || assigned && !(member.key in receiver)) && Reflect.defineProperty(receiver, member.key, descriptor);
 }
 function _instanceMember({
   prototype
 }, key) {
   const member = {
-    key,
     prototype,
+    key,
     load: _loadInstance,
     keep: _keepInstance,
     get: Object.getOwnPropertyDescriptor(prototype, key).get

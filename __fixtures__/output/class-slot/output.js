@@ -1,4 +1,4 @@
-import { slotMember as _slotMember, startRead as _startRead, finishRead as _finishRead, isObject as _isObject, circular as _circular, keepValue as _keepValue } from "babel-plugin-lazy-properties/helpers";
+import { slotMember as _slotMember, startRead as _startRead, isObject as _isObject, circular as _circular, keepValue as _keepValue } from "babel-plugin-lazy-properties/helpers";
 let Cart = /*#__PURE__*/(() => {
   class Cart {
     static #_total = /*#__PURE__*/_slotMember(this, "total", {
@@ -22,19 +22,19 @@ let Cart = /*#__PURE__*/(() => {
       try {
         if (#_totalReady in this && this.#_totalReady === true) return this.#_totalValue;
       } catch {}
-      const _initializer = function () {
-        return sum(this.items);
-      };
-      if (!(_isObject(this) && #_totalReady in this) || Cart.#_total.symbol) return _finishRead(_startRead(Cart.#_total, this), Cart.#_total, this, _initializer);
-      if (this.#_totalReady === false) _circular("total");
-      this.#_totalReady = false;
+      const _state = _isObject(this) && #_totalReady in this && !Cart.#_total.symbol ? void 0 : _startRead(Cart.#_total, this);
+      if (!_state) {
+        if (this.#_totalReady === false) _circular("total");
+        this.#_totalReady = false;
+      } else if ("value" in _state) return _state.value;
       try {
-        const _result = _initializer.call(this);
+        const _result = sum(this.items);
+        if (_state) return _keepValue(Cart.#_total, this, _result);
         this.#_totalValue = _result;
         this.#_totalReady = true;
         return _result;
       } finally {
-        this.#_totalReady ||= void 0;
+        if (_state) _state.reading = void 0;else this.#_totalReady ||= void 0;
       }
     }
     set total(_value) {

@@ -6,7 +6,7 @@ export const count = n => /*#__PURE__*/_lazy({
 }, "tail");
 function _loadLiteral(member, receiver) {
   const state = member.side?.get(receiver) || member.own;
-  return state?.home === receiver ? Object.getOwnPropertyDescriptor(receiver, member.key) : state;
+  return state?.object !== receiver ? state : Object.getOwnPropertyDescriptor(receiver, member.key);
 }
 function _lookUpGetter(object, key) {
   return {}.__lookupGetter__.call(object, key);
@@ -21,15 +21,15 @@ function _keepLiteral(member, receiver, value, assigned, descriptor = assigned ?
   writable: true,
   configurable: true
 }) {
-  if (_lookUpGetter(receiver, member.key) === member.get || member.load(member, receiver)?.writable) {
+  if (_lookUpGetter(receiver, member.key) ? _lookUpGetter(receiver, member.key) === member.get : assigned || member.load(member, receiver)?.writable) {
     const state = Reflect.defineProperty(receiver, member.key, descriptor) ? {
-      home: receiver
+      object: receiver
     } : {
       value
     };
     if (receiver !== member.object) return (member.side ||= new WeakMap()).set(receiver, state);
     member.side?.set(receiver, state);
-    if (!state.home) member.compute = void 0;
+    if (!state.object) member.compute = void 0;
     return member.own = state;
   }
 }
