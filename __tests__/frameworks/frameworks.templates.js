@@ -19,12 +19,14 @@ jest.setTimeout(900_000);
 const appFor = (name) =>
   createApp(path.resolve(process.env.KEEP ?? process.env.LAZY_TEST_SCRATCH, name.replace(/\W/g, ""), "app"));
 
+const executablePath =
+  process.env.CHROMIUM_PATH ??
+  process.env.PATH.split(path.delimiter)
+    .map((folder) => path.join(folder, "chromium"))
+    .find(fs.existsSync);
+if (!executablePath) throw new Error("These tests need Chromium, on PATH or in CHROMIUM_PATH.");
+
 async function textAt(url) {
-  const executablePath =
-    process.env.CHROMIUM_PATH ??
-    process.env.PATH.split(path.delimiter)
-      .map((folder) => path.join(folder, "chromium"))
-      .find(fs.existsSync);
   await fetch(url);
   const browser = await chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
   try {
