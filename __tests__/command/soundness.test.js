@@ -79,6 +79,10 @@ describe("it looks into the other files for", () => {
       },
       /b.js:1 may read it/,
     ],
+    "a use in an enum": [
+      { "a.ts": "let x; const o = { get x() { return x ??= []; } }; enum E { A = (x = null, 1) }" },
+      /also clears/,
+    ],
     "a component": [{ "a.js": FIELD, "b.vue": "<p>{{ a._x }}</p>" }, /b.vue also names/],
     "a script's global": [{ "a.js": "var x, o = { get x() { return x ??= []; } };", "b.js": "x = null;" }, /b.js also/],
     "a renamed import": [

@@ -1,15 +1,22 @@
 const { createProject } = require("../support/project");
 
+let toolchain;
+
+/** Where the projects of this test file get their Babel and Node. */
+function useToolchain(folder) {
+  toolchain = folder;
+}
+
 /** A project with `run(...args)` for the command. */
 function projectWithCommand(options) {
-  const project = createProject(options);
+  const project = createProject({ toolchain, ...options });
   const bin = project.binPath("babel-plugin-lazy-properties", "lazy-properties");
   return { ...project, bin, run: (...args) => project.node([bin, ...args], { maxBuffer: Infinity }) };
 }
 
 /** For each set of files, `safe` and `unsafe`: the `files` afterwards, the `notes`, and the files after running `again`. */
 function adoptEach(projects) {
-  const { stdout, stderr } = createProject().node([require.resolve("./adoptEach")], {
+  const { stdout, stderr } = createProject({ toolchain }).node([require.resolve("./adoptEach")], {
     input: JSON.stringify(projects),
     maxBuffer: Infinity,
   });
@@ -17,4 +24,4 @@ function adoptEach(projects) {
   return JSON.parse(stdout);
 }
 
-module.exports = { adoptEach, projectWithCommand };
+module.exports = { adoptEach, projectWithCommand, useToolchain };

@@ -1,7 +1,6 @@
 // Small questions about syntax.
 
-import type { NodePath, types as t } from "@babel/core";
-import { VISITOR_KEYS } from "@babel/types";
+import { types as t, type NodePath } from "@babel/core";
 import { forEachChild, type SyntaxNode } from "../../syntax/tree.js";
 import type { Range } from "./edits.js";
 
@@ -111,7 +110,7 @@ export function childrenOf(node: t.Node): t.Node[] {
 /** Puts what `map` gives in the place of each child. */
 export function mapChildren<T extends t.Node>(node: T, map: (child: t.Node) => t.Node): T {
   const fields = node as unknown as Record<string, t.Node | (t.Node | null)[] | null | undefined>;
-  for (const field of VISITOR_KEYS[node.type]) {
+  for (const field of t.VISITOR_KEYS[node.type]) {
     const value = fields[field];
     if (value) fields[field] = Array.isArray(value) ? value.map((child) => child && map(child)) : map(value);
   }

@@ -3,7 +3,10 @@
 import { isUtf8 } from "node:buffer";
 import { randomUUID } from "node:crypto";
 import fs from "node:fs";
-import { parserOptionsFor, analyze, type Parsed } from "../../syntax/index.js";
+import { parseSync, version, type PluginObj } from "@babel/core";
+import { parse } from "@babel/parser";
+import { parserOptionsFor } from "../../syntax/index.js";
+import { parseCandidates, type Parsed, type StockParser } from "../../syntax/parse.js";
 import { isLocatedError, withoutPosition } from "../../syntax/source.js";
 import { inAnyDialect } from "../dialects.js";
 
@@ -30,13 +33,27 @@ export function readRoughly(name: string): string {
   }
 }
 
-export function parseSource({ name, text }: SourceFile): Parsed {
+/** Babel shows its parser only to a plugin. */
+function parserOfHost(): StockParser {
+  let parser: unknown;
+  const plugin = { parserOverride: (_code: string, _options: object, own: StockParser) => void (parser = own) };
+  parseSync("", { configFile: false, babelrc: false, plugins: [plugin as unknown as PluginObj] });
+  return parser as StockParser;
+}
+
+// The host's Babel walks these trees, and Babel 8 would miss parts of one from our own Babel 7 parser.
+const IS_BABEL_7 = version.startsWith("7.");
+const stockParse: StockParser = IS_BABEL_7 ? parse : parserOfHost();
+
+export function parseSource({ name, text }: SourceFile): Parsed["file"] {
   const options = { ...parserOptionsFor(name), errorRecovery: false, createParenthesizedExpressions: true };
-  const plugins = options.plugins ?? [];
-  const dialects = [options, { ...options, plugins: [...plugins, "deprecatedImportAssert" as const] }];
+  const withAssert = { ...options, plugins: [...(options.plugins ?? []), "deprecatedImportAssert" as const] };
   // The parser takes a hashbang only at the very start.
   const code = text.replace(/^\uFEFF#!/, " //");
-  return inAnyDialect(dialects, (dialect) => analyze(code, dialect));
+  return inAnyDialect(
+    IS_BABEL_7 ? [options, withAssert] : [options],
+    (dialect) => parseCandidates(code, dialect, stockParse)?.file ?? stockParse(code, dialect),
+  );
 }
 
 /**

@@ -79,7 +79,7 @@ export function adopt(files: readonly string[], { unsafe, via }: AdoptOptions): 
 
 /** Notes what a file uses, and returns it if it has candidates. */
 function survey(source: SourceFile, uses: Uses, via: readonly string[]): Found[] {
-  const { file } = parseSource(source);
+  const file = parseSource(source);
   const candidates = findCandidates(file, via);
   uses.noteTree(source.name, file.program, candidates);
   traverse(file, {

@@ -1,7 +1,6 @@
 // Which classes and literals something may inherit from. It goes by names, across all files, and errs towards yes.
 
-import type { types as t } from "@babel/core";
-import { getBindingIdentifiers } from "@babel/types";
+import { types as t } from "@babel/core";
 import { addTo, bare, dottedName, isAccess, isFunction, keyOf, stringOf, type Owner } from "../nodes.js";
 
 /** A class or literal. It holds no syntax, so that trees can be freed. */
@@ -54,7 +53,7 @@ export class Lineage {
   note(node: t.Node, within: t.Function | undefined): void {
     const given = isFunction(node) ? node.params : node.type === "ForOfStatement" ? [node.left] : [];
     for (const pattern of node.type === "ArrayPattern" ? [node] : given)
-      for (const name in getBindingIdentifiers(pattern)) addTo(this.#meanings, name, ANYTHING);
+      for (const name in t.getBindingIdentifiers(pattern)) addTo(this.#meanings, name, ANYTHING);
 
     switch (node.type) {
       case "ClassDeclaration":

@@ -1,9 +1,7 @@
 // Makes lowered code pass TypeScript's strict checks. What lowering added is `any`, but for the
 // places that a member's own type has to pass through.
 
-import type { PluginObj } from "@babel/core";
-import { parse } from "@babel/parser";
-import * as t from "@babel/types";
+import { template, types as t, type PluginObj } from "@babel/core";
 import { bare, childrenOf, descendants, hasOwnThis, isFunction, isNamed, isNew, keyOf, mapChildren } from "../nodes.js";
 import { DROP_SETTERS, typeLiteral } from "./literalTypes.js";
 
@@ -54,7 +52,7 @@ export function addTypes(original: t.File, isWritable: boolean): PluginObj {
 }
 
 function declaration(code: string): t.Statement {
-  return t.removePropertiesDeep(parse(code, { plugins: ["typescript"] }).program.body[0]);
+  return template.statement.ast(code, { plugins: ["typescript"] });
 }
 
 /** A getter cannot be optional, so its type has to say that. */

@@ -54,7 +54,7 @@ function lowerScripts({ name, text }: SourceFile, options: Options): Edit[] {
 
 /** As `/lower` does it, but for code that people will keep: classes stay declarations, and TypeScript gets types. */
 function lowerSource(script: SourceFile, options: Options): string {
-  const { file } = parseSource(script);
+  const file = parseSource(script);
   const { code } = inAnyDialect([parserOptionsFor(script.name)], (dialect) =>
     compile(
       script.text,

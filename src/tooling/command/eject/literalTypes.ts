@@ -1,6 +1,6 @@
 // Keeps the type of an object literal that has become the argument of a helper.
 
-import * as t from "@babel/types";
+import { types as t } from "@babel/core";
 import { descendants, isFunction, isNew, keyOf } from "../nodes.js";
 
 /** Without a setter, TypeScript takes a getter for read-only. So a literal gets empty ones, and this takes them away. */
