@@ -68,6 +68,21 @@ test.each([
   },
 );
 
+test("literal types stay under `as const` and `readonly`", () => {
+  const main = `const f = () => 1;
+    const o = { lazy a: "k", lazy b: [1, -2], inner: [{ lazy c: { d: (true) } }], lazy e: f(), lazy g: [f()] } as const;
+    const p = <const>{ lazy a: \`\${"k"}\` };
+    class A { lazy readonly a = "k"; static lazy readonly b = -1; lazy readonly #c = 1n; lazy c() { const c: 1n = this.#c; return c; }
+      lazy readonly list = [1]; lazy wide = "k"; }
+    const a = new A();
+    a.wide = "other";
+    a.list.push(2);
+    const all: ["k", readonly [1, -2], true, number, readonly [number], "k", "k", -1] =
+      [o.a, o.b, o.inner[0].c.d, o.e, o.g, p.a, a.a, A.b];
+    console.log(all.join(), a.c);`;
+  expect(buildAndRun({ "src/main.ts": main }, {})).toBe("k,1,-2,true,1,1,k,k,-1 1n\n");
+});
+
 test("a class with a legacy decorator", () => {
   const main = `const service = (target: object) => {};\n@service\nexport class A { lazy x = [1]; lazy y = 2; }\nconsole.log(new A().x);`;
   const compilerOptions = { experimentalDecorators: true, noUnusedParameters: false };

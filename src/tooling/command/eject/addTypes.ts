@@ -3,14 +3,16 @@
 
 import { template, types as t, type PluginObj } from "@babel/core";
 import { bare, childrenOf, descendants, hasOwnThis, isFunction, isNamed, isNew, keyOf, mapChildren } from "../nodes.js";
-import { DROP_SETTERS, typeLiteral } from "./literalTypes.js";
+import { DROP_SETTERS, findConstants, typeLiteral } from "./literalTypes.js";
 
 const holdsOwnCode = (node: t.Node): boolean => !isNew(node) || childrenOf(node).some(holdsOwnCode);
 const any = (): t.TSTypeAnnotation => t.tsTypeAnnotation(t.tsAnyKeyword());
 
 /** `original` is the file before it is lowered, and `isWritable` the option for literals. */
 export function addTypes(original: t.File, isWritable: boolean): PluginObj {
-  const members = descendants(original.program).filter((node) => "lazy" in node) as t.Property[];
+  const nodes = descendants(original.program);
+  const constants = findConstants(nodes);
+  const members = nodes.filter((node) => "lazy" in node) as t.Property[];
   // A getter has the key of the member that it stands for.
   const keysOf = (test: (member: t.Property) => unknown) => new Set(members.filter(test).map(({ key }) => key.start));
   const assignable = keysOf((member) => isWritable && t.isObjectProperty(member));
@@ -26,7 +28,7 @@ export function addTypes(original: t.File, isWritable: boolean): PluginObj {
     mapChildren(node, (child) => visit(child, getter));
     ancestors.pop();
     if (t.isClass(node)) excuseClass(node);
-    if (!isNew(node)) return typeLiteral(node, ancestors, assignable);
+    if (!isNew(node)) return typeLiteral(node, ancestors, assignable, constants);
 
     // A helper gives back the argument that holds the user's code: a literal, a key or a result.
     if (t.isCallExpression(node) && t.isIdentifier(node.callee) && holdsOwnCode(node)) {
