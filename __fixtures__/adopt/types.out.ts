@@ -1,5 +1,4 @@
 abstract class Index<T> extends Map<string, T> {
-
   protected override lazy names(): readonly string[] {
     return [...this.keys()];
   }

@@ -1,6 +1,7 @@
 // Programs with one hand-written getter each. They are run before and after `adopt`.
 //
 // `next()` counts its calls. `probe(object)` logs keys, JSON and two reads of `x`; `log(() => …)` logs a result or error.
+// `Outside` is a class that `adopt` does not see, and that sets `_x`.
 
 const inClass = (members, rest = "") => `class A { ${members} } probe(new A()); probe(new A()); ${rest}`;
 const body = (code, field = "#x;") => inClass(`a = 1; ${field} get x() { ${code} }`);
@@ -59,6 +60,10 @@ const SAFE = {
     "class B extends A { get x() { return [super.x, next()]; } } probe(new B());",
   ),
   "a base class that reads nothing": `class Base { constructor() { this.a = 1; } } class A extends Base { _x = null; ${GETTER} } probe(new A());`,
+  "a field that is not declared, with its base class in the file": `class Base { constructor() { this.x; } } class A extends Base { ${GETTER} } probe(new A());`,
+  "a field that is not declared, with a built-in base class": `class A extends Map { ${GETTER} } probe(new A());`,
+  "a private field, with a base class from elsewhere": `class A extends Outside { #x; get x() { return this.#x ??= [next()]; } } log(() => new A().x);`,
+  "a decorator on an instance method": `const d = () => {}; ${inClass(`@d m() {} ${GETTER}`)}`,
   "an unrelated class with a field of that name": inClass(
     GETTER,
     "class C { m() { return this._x = 1; } } log(() => new C().m());",
@@ -69,7 +74,6 @@ const SAFE = {
   "a static over a variable":
     "let x; class A { static get x() { return x ??= [next()]; } } class B extends A {} probe(B); probe(A);",
   "a literal": `probe({ a: 1, _x: null, ${GETTER}, b: 2 });`,
-  "a literal as a prototype": `const o = { ${GETTER} }; probe(Object.create(o)); probe(o); probe(Object.create(o));`,
   "a literal with a variable of its own":
     "function make() { let a = 1, x; return { a, get x() { return x ||= [next()]; } }; } probe(make()); probe(make());",
   "a computed key": 'const k = "x"; class A { #x; get [k]() { return this.#x ??= [next()]; } } probe(new A());',
@@ -248,6 +252,38 @@ const UNSAFE = {
     'class A extends Error { get x() { return this.message ||= "none"; } } probe(new A("given"));',
     /inherited property/,
   ],
+  "a field that a base class from elsewhere uses": [
+    `const Base = Outside; class A extends Base { ${GETTER} } probe(new A());`,
+    /base class from elsewhere/,
+  ],
+  "a field that the base class of its base class uses": [
+    `class Base extends Outside {} class A extends Base { ${GETTER} } probe(new A());`,
+    /base class from elsewhere/,
+  ],
+  "a class decorator that constructs": [
+    `const d = (Class) => probe(new Class()); @d class A { ${GETTER} }`,
+    /decorator/,
+  ],
+  "a class decorator that reads a static": [
+    "const d = (Class) => probe(Class); let x; @d class A { static get x() { return x ??= [next()]; } }",
+    /decorator/,
+  ],
+  "a static method's decorator that constructs": [
+    `const d = (_, context) => context.addInitializer(function () { probe(new this()); }); class A { @d static m() {} ${GETTER} }`,
+    /decorator/,
+  ],
+  "a variable that another receiver shares": [
+    'let x; const o = { get x() { return x ??= [next()]; } }; log(() => Reflect.get(o, "x", {})); probe(o);',
+    /inherits from it/,
+  ],
+  "a literal as a prototype": [
+    `function Old() {} Old.prototype = { ${GETTER} }; const o = new Old(); o.x; for (const k in o) if (k === "x") next();`,
+    /for…in/,
+  ],
+  "a key that another moves behind": [
+    "const o = { get a() { delete this.a; return this.a = 1; }, get x() { delete this.x; return this.x = 2; } }; o.a; probe(o);",
+    /moves it to the end/,
+  ],
   "a setter that a read removes": [
     inClass(`${define("writable: true")} set x(v) {}`, "const a = new A(); a.x; a.x = 7; probe(a);"),
     /setter would stay/,
@@ -336,6 +372,28 @@ const LEFT = {
   "work before": [body("next(); return this.#x ??= [];"), /other work on each read/],
   "work after": [body("if (!this.#x) this.#x = []; next(); return this.#x;"), /other work on each read/],
   "another test": [body("if (!this.#x || this.stale) this.#x = []; return this.#x;"), /its test/],
+  "a copy of the field": [body("let w = this.#x; if (!w) w = this.#x = []; return w;"), /copies `#x` to `w`/],
+  "a copy, assigned the other way round": [
+    body("let w; w = this.#x; if (w === undefined) { this.#x = w = []; } return w;"),
+    /copies `#x` to `w`/,
+  ],
+  "a copy, with an early return": [
+    body("const w = this.#x; if (w) return w; return this.#x = [];"),
+    /copies `#x` to `w`/,
+  ],
+  "a flag": [
+    body("if (!this.#done) { this.#x = next(); this.#done = true; } return this.#x;", "#x; #done;"),
+    /flag `#done`/,
+  ],
+  "a flag, with an early return": [
+    "let x, done; probe({ get x() { if (done === true) return x; done = true; return x = next(); } });",
+    /flag `done`/,
+  ],
+  "a test with `in`": [body('if (!("_x" in this)) this._x = next(); return this._x;', ""), /whether `_x` exists/],
+  "a test with hasOwn": [
+    body('return Object.hasOwn(this, "_x") ? this._x : (this._x = next());', ""),
+    /whether `_x` exists/,
+  ],
   "work after the store": [body("if (!this.#x) { this.#x = []; this.#x.push(1); } return this.#x;"), /after storing/],
   "a way out with no store": [
     body("if (!this.#x) { if (!this.a) return null; this.#x = []; } return this.#x;"),

@@ -4,7 +4,14 @@ const { compile } = require("../support/compile");
 const { LEFT, SAFE, UNSAFE } = require("./programs");
 const { adoptEach } = require("./support");
 
-function trace(code) {
+const DECORATORS = [["@babel/plugin-proposal-decorators", { version: "2023-11" }]];
+
+class Outside {
+  _x = ["outside"];
+}
+
+function trace(source) {
+  const code = /@|\blazy /.test(source) ? compile(source, { plugins: DECORATORS }) : source;
   const lines = [];
   let calls = 0;
   const withoutBacking = (key, value) => (key === "_x" ? undefined : value);
@@ -19,7 +26,7 @@ function trace(code) {
     const keys = () => Object.keys(object).filter((key) => key !== "_x");
     [keys, () => object.x, () => object.x, () => object.x === object["x"], keys, () => object].forEach(log);
   }
-  new Function("next", "log", "probe", code)(() => ++calls, log, probe);
+  new Function("next", "log", "probe", "Outside", code)(() => ++calls, log, probe, Outside);
   return [...lines, calls];
 }
 
@@ -38,7 +45,7 @@ describe("by default it converts", () => {
     const after = safe.files["a.js"];
     expect(safe.notes).toBe("");
     expect(after).toMatch(/\blazy /);
-    expect(trace(compile(after))).toEqual(trace(code));
+    expect(trace(after)).toEqual(trace(code));
     expect(safe.again).toEqual(safe.files);
   });
 });
@@ -47,7 +54,7 @@ describe("only --unsafe converts", () => {
   test.each(adopted(UNSAFE))("$name", ({ code, reason, safe, unsafe }) => {
     expect(safe.files["a.js"]).toBe(code);
     expect([safe.notes, unsafe.notes]).toEqual([expect.stringMatching(reason), safe.notes]);
-    expect(trace(compile(unsafe.files["a.js"]))).not.toEqual(trace(code));
+    expect(trace(unsafe.files["a.js"])).not.toEqual(trace(code));
     expect(unsafe.again).toEqual(unsafe.files);
   });
 });

@@ -6,8 +6,9 @@ import type { NodePath, types as t } from "@babel/core";
 import type { Candidate } from "./candidate.js";
 import { isNeverEmpty, readTest, type Empty } from "./emptiness.js";
 import { findKeeps, NOT_LAST, type Pattern } from "./keeps.js";
-import { bare, descendants, isAccess, isFunction, isThis, keyOf, rangeOf } from "../nodes.js";
+import { bare, constantOf, descendants, isAccess, isFunction, isThis, keyOf, rangeOf, stringOf } from "../nodes.js";
 import { checkStore } from "./store.js";
+import { checkType } from "./typing.js";
 
 type IsStore = (node: t.Node) => boolean;
 
@@ -20,7 +21,7 @@ export function readBacked(candidate: Candidate): boolean {
   const isStore: IsStore = (node) => spell(node) === spell(store);
 
   const empty = readGuarded(candidate, isStore) ?? readInline(candidate, isStore);
-  if (!empty) candidate.leave("It does other work on each read, or its test is not whether there is a value.");
+  if (!empty) candidate.leave(whyNot(candidate, store, isStore));
   if (!empty || candidate.obstacle) return true;
 
   checkStore(candidate, store, empty);
@@ -28,6 +29,7 @@ export function readBacked(candidate: Candidate): boolean {
     const result = empty === "undefined" ? "An undefined" : `A ${empty}`;
     candidate.differences.push(`${result} result would be kept, where the getter computes again.`);
   }
+  checkType(candidate, empty);
   return true;
 }
 
@@ -39,6 +41,32 @@ function spell(wrapped: t.Node): string | undefined {
   if (!isAccess(node)) return;
   const [object, key] = [spell(node.object), keyOf(node) ?? `[${spell(node.property)}]`];
   return object && `${object}.${key}`;
+}
+
+/** The two sides of an assignment or a declaration. */
+function sidesOf(node: t.Node): [target: t.Node, value: t.Node][] {
+  if (node.type === "AssignmentExpression") return [[node.left, node.right]];
+  return node.type === "VariableDeclarator" && node.init ? [[node.id, node.init]] : [];
+}
+
+function whyNot({ getter }: Candidate, store: t.Node, isStore: IsStore): string {
+  const nameOf = (node: t.Node): string => `\`${keyOf(node) ?? spell(node)}\``;
+  const nodes = descendants(getter.node.body, isFunction);
+  const writes = nodes.flatMap(sidesOf);
+  const guard = nodes.find((node) => node.type === "IfStatement" || node.type === "ConditionalExpression");
+  const tested = guard ? [guard.test, ...descendants(guard.test)] : [];
+  const isTested = (target: t.Node): boolean => !!spell(target) && tested.some((node) => spell(node) === spell(target));
+
+  const [copy] = writes.find(([target, value]) => isStore(value) && isTested(target)) ?? [];
+  if (copy)
+    return `It copies ${nameOf(store)} to ${nameOf(copy)}. Test and return ${nameOf(store)} itself, and run again.`;
+  const byHand = "If nothing else uses that, write `lazy key() { … }` by hand: it keeps every result.";
+  if (keyOf(store) && tested.some((node) => stringOf(node) === keyOf(store)))
+    return `It tests whether ${nameOf(store)} exists, not what it holds. ${byHand}`;
+  const [flag] =
+    writes.find(([target, value]) => !isStore(target) && isTested(target) && constantOf(value)?.value) ?? [];
+  if (flag) return `It goes by the flag ${nameOf(flag)}. ${byHand}`;
+  return "It does other work on each read, or its test is not whether there is a value.";
 }
 
 /** A place outside the getter that it assigns on some condition, and returns. */
@@ -57,6 +85,9 @@ function findStore({ getter }: Candidate): t.Node | undefined {
   const locals = new Set(
     nodes.flatMap((node) => (node.type === "VariableDeclarator" && node.id.type === "Identifier" ? node.id.name : [])),
   );
+  // To return a copy of a place counts too.
+  for (const [target, value] of nodes.flatMap(sidesOf))
+    if (locals.has(spell(target) ?? "") && returned.has(spell(target))) returned.add(spell(value));
   for (const node of nodes) {
     if (node.type !== "AssignmentExpression") continue;
     const place = spell(node.left);

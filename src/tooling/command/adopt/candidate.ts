@@ -45,6 +45,8 @@ export class Candidate {
   readonly declarations: Declaration[] = [];
   /** The alternatives of the backing field's type, without those that stand for "not yet". */
   type?: t.Node[];
+  /** Whether one of them may still include `null`, as an alias can. */
+  hidesNull = false;
 
   /** Whether there is a value for each `this`, or one for all. */
   isPerReceiver = false;

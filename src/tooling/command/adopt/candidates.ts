@@ -3,9 +3,14 @@
 import { traverse, type types as t } from "@babel/core";
 import { readBacked } from "./backed.js";
 import { Candidate, type Keep } from "./candidate.js";
-import { bare, contains, descendants, isNamed, rangeOf } from "../nodes.js";
+import { bare, contains, descendants, isNamed, isStatic, membersOf, memoize, rangeOf, type Owner } from "../nodes.js";
 import { thoseThatMayReadThemselves } from "./reentry.js";
 import { readReplacing } from "./replacing.js";
+
+/** These can reach the class before its lazy members are set up. */
+const hasEarlyDecorator = memoize((owner: Owner) =>
+  [owner, ...membersOf(owner).filter(isStatic)].some((node) => "decorators" in node && node.decorators?.length),
+);
 
 export function findCandidates(file: t.File, via: readonly string[]): Candidate[] {
   const candidates: Candidate[] = [];
@@ -24,6 +29,8 @@ export function findCandidates(file: t.File, via: readonly string[]): Candidate[
     for (const keep of candidate.keeps) skipVariable(candidate, keep);
     if (candidate.backing?.is !== "field" && candidate.keeps.some(({ value }) => isAnonymousFunction(value)))
       candidate.differences.push("The function that it gives may have another `name`.");
+    if (hasEarlyDecorator(candidate.owner.node))
+      candidate.differences.push("It would throw if a decorator of its class reads it, or constructs the class.");
   }
   for (const { differences } of thoseThatMayReadThemselves(convertible))
     differences.push("It may read itself while it computes, which would throw a ReferenceError.");

@@ -86,13 +86,24 @@ function follow(path: NodePath<t.Class>, statics: boolean): Construction {
   return result;
 }
 
-/** A base class from another file could do anything. A built-in one reads no getter of ours. */
-function hasQuietBase(path: NodePath<t.Class>): boolean {
-  if (!path.node.superClass) return true;
+/** "none" also stands for a built-in one, which knows no getter or field of ours. */
+function baseOf(path: NodePath<t.Class>): NodePath<t.Class> | "none" | "unknown" {
+  if (!path.node.superClass) return "none";
   const base = bare(path.node.superClass);
-  if (base.type !== "Identifier") return false;
+  if (base.type !== "Identifier") return "unknown";
   const binding = path.parentPath.scope.getBinding(base.name);
-  if (!binding) return base.name in globalThis || base.name.endsWith("Element");
+  if (!binding) return base.name in globalThis || base.name.endsWith("Element") ? "none" : "unknown";
   const isEarlier = (binding.path.node.end as number) <= (path.node.start as number);
-  return binding.constant && isEarlier && binding.path.isClassDeclaration() && ofInstances(binding.path).isQuiet;
+  return binding.constant && isEarlier && binding.path.isClassDeclaration() ? binding.path : "unknown";
 }
+
+function hasQuietBase(path: NodePath<t.Class>): boolean {
+  const base = baseOf(path);
+  return typeof base === "string" ? base === "none" : ofInstances(base).isQuiet;
+}
+
+/** Imports are not followed, so any class from another file is unknown. */
+export const hasUnknownBase = memoize((path: NodePath<t.Class>): boolean => {
+  const base = baseOf(path);
+  return typeof base === "string" ? base === "unknown" : hasUnknownBase(base);
+});

@@ -5,12 +5,17 @@ import { countWhile } from "../../../syntax/offsets.js";
 import { lineBreakOf, matchAt, spaceBefore, startsLine, type Edit, type Range } from "../edits.js";
 
 const SPACE = /[ \t]*/y;
+const BLANK_LINES = /\s*[\r\n]/y;
 const REST_OF_LINE = /[ \t]*(?:\r\n?|\n)/y;
+/** A comment for a tool, about one line of code. It goes when that line does. */
+export const DIRECTIVE =
+  /^\/[/*]+\s*(?:@ts-(?:expect-error|ignore)|\$Flow[A-Z]|\w+[-:]disable-(?:next-)?line|[\w-]+-ignore(?![\w-])|\w+ ignore (?:next|if|else)\b)/;
 
 export class Editor {
   readonly edits: Edit[] = [];
   readonly lineBreak: string;
   readonly #comments: readonly Range[];
+  readonly #removedLines: Range[] = [];
 
   constructor(
     readonly text: string,
@@ -27,6 +32,19 @@ export class Editor {
   commentsIn({ start, end }: Range): Range[] {
     const before = (offset: number): number => countWhile(this.#comments, (comment) => comment.start < offset);
     return this.#comments.slice(before(start), before(end));
+  }
+
+  /** The comments that lead directly to `offset`, without one that trails other code. */
+  commentsAbove(offset: number): Range[] {
+    const found: Range[] = [];
+    for (let index = countWhile(this.#comments, ({ start }) => start < offset) - 1; index >= 0; index--) {
+      const { start, end } = this.#comments[index];
+      const gap = this.text.slice(end, found[0]?.start ?? offset);
+      const leads = startsLine(this.text, start) || this.text.startsWith("/**", start);
+      if (!leads || !/^[ \t]*(?:\r?\n[ \t]*)?$/.test(gap)) break;
+      found.unshift({ start, end });
+    }
+    return found;
   }
 
   /** Where the next token starts. */
@@ -59,8 +77,39 @@ export class Editor {
     const rest = matchAt(REST_OF_LINE, text, end);
     const indented = start - spaceBefore(text, start).length;
     if (!startsLine(text, start)) this.replace({ start: rest || /\s/.test(text[end]) ? indented : start, end });
-    else if (rest) this.replace({ start: indented, end: end + rest.length });
-    else this.replace({ start, end: end + matchAt(SPACE, text, end).length });
+    else if (!rest) this.replace({ start, end: end + matchAt(SPACE, text, end).length });
+    else {
+      const lines = { start: indented, end: end + rest.length };
+      this.replace(lines);
+      this.#removedLines.push(lines);
+      const above = this.commentsAbove(start).at(-1);
+      if (above && DIRECTIVE.test(this.slice(above))) this.remove(above);
+    }
+  }
+
+  /** Where lines went, leaves one of the gaps around them, and none that would newly begin or end a block. */
+  closeGaps(): void {
+    const { text } = this;
+    const runs: Range[][] = [];
+    for (const lines of this.#removedLines.toSorted((a, b) => a.start - b.start)) {
+      const run = runs.at(-1);
+      const last = run?.at(-1);
+      if (!run || !last || text.slice(last.end, lines.start).trim()) runs.push([{ ...lines }]);
+      else if (last.end < lines.start) run.push({ ...lines });
+      else last.end = Math.max(last.end, lines.end);
+    }
+    const gapAt = (start: number): Range => ({ start, end: start + matchAt(BLANK_LINES, text, start).length });
+    for (const run of runs) {
+      let code = run[0].start;
+      while (/\s/.test(text.charAt(code - 1))) code--;
+      const before = gapAt(code + matchAt(REST_OF_LINE, text, code).length);
+      const gaps = [before, ...run.map(({ end }) => gapAt(end))];
+      const after = gaps[gaps.length - 1];
+      const opens = code === 0 || text[code - 1] === "{";
+      const closes = matchAt(/\s*(?:\}|$)/y, text, after.end) || after.end === text.length;
+      const kept = opens ? before : closes ? after : gaps.find(({ start, end }) => start < end);
+      for (const gap of gaps) if (gap !== kept && gap.start < gap.end) this.replace(gap);
+    }
   }
 
   /** Puts comments ahead of what starts at `offset`. */

@@ -58,6 +58,7 @@ export function adopt(files: readonly string[], { unsafe, via }: AdoptOptions): 
     }
     removeDeclarations(editor, chosen);
     for (const candidate of chosen) rewrite(editor, candidate);
+    editor.closeGaps();
     if (chosen.length > 0) changes.push({ name, text, edits: editor.edits });
     converted += chosen.length;
   }

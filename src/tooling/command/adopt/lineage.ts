@@ -92,6 +92,8 @@ export class Lineage {
         const [, method = ""] = /^(?:Object|Reflect)\.(\w+)$/.exec(dottedName(node.callee)) ?? [];
         const [first, second] = node.arguments;
         if (method === "create") this.#inherit("literal", first);
+        // A receiver stands where an heir would. The trap of a proxy, whose key varies, is no such case.
+        if (method === "get" && node.arguments.length > 2 && stringOf(second) !== undefined) this.#link(first);
         if (method === "setPrototypeOf") this.#link(second);
         // A getter that is moved is read on another object, as if by an heir.
         if (method.startsWith("getOwnPropertyDescriptor") && stringOf(second) === undefined)

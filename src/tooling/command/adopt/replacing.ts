@@ -18,8 +18,10 @@ import {
   keyOf,
   membersNamed,
   membersOf,
+  memoize,
   rangeOf,
   stringOf,
+  type Owner,
 } from "../nodes.js";
 
 export interface Definition {
@@ -31,6 +33,12 @@ export interface Definition {
 }
 
 const ATTRIBUTES = ["enumerable", "writable", "configurable"] as const;
+
+/** A key that is deleted and assigned again goes behind even the last one. */
+const deletionsIn = memoize(
+  (owner: Owner) =>
+    descendants(owner).filter((node) => node.type === "UnaryExpression" && node.operator === "delete").length,
+);
 
 /** Reads a call of `defineProperty`. It has no `value` unless the descriptor is a plain one for a data property. */
 export function readDefinition(node: t.Node): Definition | undefined {
@@ -138,7 +146,7 @@ export function readReplacing(candidate: Candidate, via: readonly string[]): boo
 
   candidate.isDeleted = true;
   candidate.cuts.push(rangeOf(deletion.node));
-  if (kind === "literal" && membersOf(owner.node).at(-1) !== getter.node)
+  if (kind === "literal" && (membersOf(owner.node).at(-1) !== getter.node || deletionsIn(owner.node) > 1))
     candidate.differences.push("Its key would keep its place, where a read moves it to the end.");
   // The idiom itself, `delete this.x; return this.x = f()`, loses its property on a throw only by accident.
   if (candidate.keeps.some(({ statement }) => statement.getPrevSibling().node !== deletion.node))

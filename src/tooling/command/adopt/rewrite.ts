@@ -37,7 +37,8 @@ export function rewrite(editor: Editor, candidate: Candidate): void {
 
   const cast = castOf(editor, candidate);
   const type = candidate.type?.map((alternative) => editor.slice(rangeOf(alternative))).join(" | ");
-  if (type && !node.returnType && !cast.includes("as")) editor.insert(close, `: ${type}`);
+  if (type && !node.returnType && !cast.startsWith(" as "))
+    editor.insert(close, candidate.hidesNull ? `: NonNullable<${type}>` : `: ${type}`);
   for (const keep of candidate.keeps) writeReturn(editor, keep, cast);
   cutFromBody(editor, candidate);
   if (candidate.unwrapped) {
@@ -83,26 +84,14 @@ function writeReturn(editor: Editor, keep: Keep, cast: string): void {
   outdent(editor, keep.value, value.start, keep.statement.node);
 }
 
-function cutFromBody(editor: Editor, { cuts, getter }: Candidate): void {
-  const isBlank = (start: number, end: number): boolean => !editor.text.slice(start, end).trim();
+function cutFromBody(editor: Editor, { cuts }: Candidate): void {
   const joined: Range[] = [];
   for (const { start, end } of cuts.filter((cut) => cut.start < cut.end).sort((a, b) => a.start - b.start)) {
     const last = joined.at(-1);
-    if (last && isBlank(last.end, start)) last.end = Math.max(last.end, end);
+    if (last && !editor.text.slice(last.end, start).trim()) last.end = Math.max(last.end, end);
     else joined.push({ start, end });
   }
-
-  const body = rangeOf(getter.node.body);
-  for (const cut of joined) {
-    editor.cut(cut);
-    // So do the blank lines that would then begin or end the body.
-    const before = /(?<=\n)\s*\n(?=[ \t]*$)/.exec(editor.text.slice(body.start, cut.start));
-    if (before && isBlank(cut.end, body.end - 1))
-      editor.replace({ start: body.start + before.index, end: body.start + before.index + before[0].length });
-    const after = /^(?<rest>[ \t\r]*\n)\s*\n/.exec(editor.text.slice(cut.end, body.end));
-    if (after && isBlank(body.start + 1, cut.start))
-      editor.replace({ start: cut.end + after[1].length, end: cut.end + after[0].length });
-  }
+  for (const cut of joined) editor.cut(cut);
 }
 
 function writeValueForm(editor: Editor, { getter, keeps: [keep], kind }: Candidate, parentheses: Range): void {

@@ -4,17 +4,8 @@ import type { NodePath, types as t } from "@babel/core";
 import { ELSEWHERE, type Candidate } from "./candidate.js";
 import { constructionOf } from "./construction.js";
 import { isEmpty, type Empty } from "./emptiness.js";
-import {
-  constantOf,
-  hasOwnThis,
-  isAccess,
-  isStatic,
-  isThis,
-  isWrapper,
-  keyOf,
-  membersNamed,
-  membersOf,
-} from "../nodes.js";
+import { constantOf, hasOwnThis, isAccess, isStatic, isThis, keyOf, membersNamed, membersOf } from "../nodes.js";
+import { typeOf } from "./typing.js";
 
 const SHARED = "Several objects share its value. Make it `static lazy`, or use `once` from the runtime.";
 
@@ -112,21 +103,4 @@ function checkField(candidate: Candidate, key: string, empty: Empty): t.Node | n
     );
   }
   return initial;
-}
-
-function typeOf(
-  annotation: t.Node | null | undefined,
-  value: t.Node | null | undefined,
-  empty: Empty,
-): t.Node[] | undefined {
-  const holder = annotation ?? (value && isWrapper(value) ? value : undefined);
-  let type = holder && "typeAnnotation" in holder ? (holder.typeAnnotation as t.Node | undefined) : undefined;
-  if (type?.type === "NullableTypeAnnotation") type = type.typeAnnotation;
-  if (!type) return;
-  const standsForEmpty = ({ type }: t.Node): boolean =>
-    (/^(?:TSUndefinedKeyword|VoidTypeAnnotation)$/.test(type) && empty !== "null") ||
-    (/^(?:TSNullKeyword|NullLiteralTypeAnnotation)$/.test(type) && empty !== "undefined");
-  const alternatives: t.Node[] =
-    type.type === "TSUnionType" || type.type === "UnionTypeAnnotation" ? type.types : [type];
-  return alternatives.filter((alternative) => !standsForEmpty(alternative));
 }

@@ -1,6 +1,7 @@
 // Completes what is known of a getter with what all the given files do.
 
 import type { Attributes, Candidate } from "./candidate.js";
+import { hasUnknownBase } from "./construction.js";
 import { bare, descendants, isWrapper, nameOf } from "../nodes.js";
 import { loadsOwnModule } from "./reentry.js";
 import { takesValueForm } from "./rewrite.js";
@@ -44,6 +45,8 @@ export function judge(candidate: Candidate, file: string, uses: Uses): void {
   const isInherited = uses.lineage.isInherited(holder);
   if (isInherited && kind === "literal" && !candidate.isPerReceiver)
     differences.push("An object that inherits from it would compute a value of its own, where they share one.");
+  else if (isInherited && kind === "literal" && backing)
+    differences.push("On an object that inherits from it, a read would hide it from `for…in`.");
   if (isInherited && kind === "static" && !key?.startsWith("#")) {
     const usesThis = descendants(candidate.getter.node).some(
       (node) => /^(?:ThisExpression|Super)$/.test(node.type) && !scaffolding.has(node),
@@ -81,9 +84,13 @@ function judgePublicField(candidate: Candidate, name: string, uses: Uses, isDeri
   for (let at = 0; at <= name.length; at++)
     use ??= uses.find("prefix", name.slice(0, at), candidate) ?? uses.find("suffix", name.slice(at), candidate);
   const place = use?.place ?? (kind === "literal" && isDerived && "what the literal takes from another object");
+  // `declare` only gives a type to a field, which may be the base class's.
+  const isOwn = candidate.declarations.some(({ node }) => !("declare" in node && node.declare));
   if (place) differences.push(`\`${name}\` would be gone, and ${place} may reach it without naming it.`);
+  else if (!isOwn && owner.isClass() && hasUnknownBase(owner))
+    differences.push(`\`${name}\` would no longer be used, and a base class from elsewhere may use it.`);
   // Such as the `id` of an element.
-  else if (isDerived && candidate.declarations.length === 0 && /^[a-z]/i.test(name))
+  else if (!isOwn && isDerived && /^[a-z]/i.test(name))
     differences.push(`\`${name}\` would no longer be used, and it may be an inherited property.`);
 }
 
