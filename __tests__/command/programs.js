@@ -381,6 +381,7 @@ const LEFT = {
     body("const w = this.#x; if (w) return w; return this.#x = [];"),
     /copies `#x` to `w`/,
   ],
+  "a copy of a computed key": [body("const w = this[k]; return w ? w : (this[k] = []);", ""), /copies `this\[k]`/],
   "a flag": [
     body("if (!this.#done) { this.#x = next(); this.#done = true; } return this.#x;", "#x; #done;"),
     /flag `#done`/,

@@ -3,7 +3,7 @@
 import { isUtf8 } from "node:buffer";
 import { randomUUID } from "node:crypto";
 import fs from "node:fs";
-import { parseSync, version, type PluginObj } from "@babel/core";
+import { parseSync, version } from "@babel/core";
 import { parse } from "@babel/parser";
 import { parserOptionsFor } from "../../syntax/index.js";
 import { parseCandidates, type Parsed, type StockParser } from "../../syntax/parse.js";
@@ -37,7 +37,7 @@ export function readRoughly(name: string): string {
 function parserOfHost(): StockParser {
   let parser: unknown;
   const plugin = { parserOverride: (_code: string, _options: object, own: StockParser) => void (parser = own) };
-  parseSync("", { configFile: false, babelrc: false, plugins: [plugin as unknown as PluginObj] });
+  parseSync("", { configFile: false, babelrc: false, plugins: [plugin] });
   return parser as StockParser;
 }
 

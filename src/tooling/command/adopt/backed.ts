@@ -50,7 +50,7 @@ function sidesOf(node: t.Node): [target: t.Node, value: t.Node][] {
 }
 
 function whyNot({ getter }: Candidate, store: t.Node, isStore: IsStore): string {
-  const nameOf = (node: t.Node): string => `\`${keyOf(node) ?? spell(node)}\``;
+  const nameOf = (node: t.Node): string => `\`${keyOf(node) ?? spell(node)?.replaceAll(".[", "[")}\``;
   const nodes = descendants(getter.node.body, isFunction);
   const writes = nodes.flatMap(sidesOf);
   const guard = nodes.find((node) => node.type === "IfStatement" || node.type === "ConditionalExpression");
@@ -59,7 +59,7 @@ function whyNot({ getter }: Candidate, store: t.Node, isStore: IsStore): string 
 
   const [copy] = writes.find(([target, value]) => isStore(value) && isTested(target)) ?? [];
   if (copy)
-    return `It copies ${nameOf(store)} to ${nameOf(copy)}. Test and return ${nameOf(store)} itself, and run again.`;
+    return `It copies ${nameOf(store)} to ${nameOf(copy)}. If that is only a cache, drop the copy and run again.`;
   const byHand = "If nothing else uses that, write `lazy key() { … }` by hand: it keeps every result.";
   if (keyOf(store) && tested.some((node) => stringOf(node) === keyOf(store)))
     return `It tests whether ${nameOf(store)} exists, not what it holds. ${byHand}`;
