@@ -14,7 +14,7 @@ export function lowerLazyMembers(babel: Babel, file: BabelFile, options: Options
   babel.types.traverseFast(program.node, (node) => {
     if (isLazy(node)) count++;
   });
-  if (file.opts.passPerPreset) expectAllParsed(program.node, count);
+  if ("passPerPreset" in file.opts && file.opts.passPerPreset) expectAllParsed(program.node, count);
   if (count === 0) return;
 
   const output = new Output(babel, program, options.helpers);
