@@ -67,9 +67,9 @@ test("where there is no clipboard, as over plain HTTP, the page says why", async
 
 test("a link made as the manual says opens, and runs the manual's example", async (t) => {
   const manual = readFileSync(new URL("../../docs/playground.md", import.meta.url), "utf8");
-  const [source, json] = Array.from(manual.matchAll(/^```\w+\n(.*?)^```/gms), ([, code]) => code);
+  const [source, json] = Array.from(manual.matchAll(/^```(?:js|json)\n(.*?)^```/gms), ([, code]) => code);
   const data = deflateSync(JSON.stringify({ ...JSON.parse(json), source })).toString("base64url");
-  const playground = await open(t, `#v1.${data}`);
+  const playground = await open(t, `#v2.${data}`);
   await playground.waitForText("#output", "order");
   await playground.button("Run").click();
   assert.deepEqual(await playground.console(), []);
