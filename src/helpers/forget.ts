@@ -64,7 +64,7 @@ export function resettableLiteral(member: Member): Member {
   const name = Symbol.for("resettable lazy properties");
   const table: Resettables = realm[name] || new WeakMap();
   // A frozen global object refuses the table. The member works without it, but for `reset()`.
-  Reflect.defineProperty(realm, name, { value: table });
+  if (!realm[name]) Reflect.defineProperty(realm, name, { value: table });
   const note = (object: object): unknown =>
     table.set(object, (table.get(object) || new Map<Key, Member>()).set(member.key, member));
 

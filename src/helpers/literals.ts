@@ -92,14 +92,11 @@ function keepLiteral(
     ? { value, writable: true, configurable: true, enumerable: true }
     : { value, writable: true, configurable: true },
 ): unknown {
+  const getter = lookUpGetter(receiver, member.key);
   // Behind an override, the property is not ours to redefine.
-  if (
-    lookUpGetter(receiver, member.key)
-      ? lookUpGetter(receiver, member.key) === member.get
-      : assigned || member.load(member, receiver)?.writable
-  ) {
+  if (getter ? getter === member.get : assigned || member.load(member, receiver)?.writable) {
     const state = Reflect.defineProperty(receiver, member.key, descriptor) ? { object: receiver } : { value };
-    if (receiver !== member.object) return (member.side ||= new WeakMap()).set(receiver, state);
+    if (member.object !== receiver) return (member.side ||= new WeakMap()).set(receiver, state);
     member.side?.set(receiver, state);
     // A frozen literal holds this getter for good, and from now on it gives all receivers the one value.
     if (!state.object) member.compute = undefined;

@@ -21,13 +21,14 @@ function _keepLiteral(member, receiver, value, assigned, descriptor = assigned ?
   writable: true,
   configurable: true
 }) {
-  if (_lookUpGetter(receiver, member.key) ? _lookUpGetter(receiver, member.key) === member.get : assigned || member.load(member, receiver)?.writable) {
+  const getter = _lookUpGetter(receiver, member.key);
+  if (getter ? getter === member.get : assigned || member.load(member, receiver)?.writable) {
     const state = Reflect.defineProperty(receiver, member.key, descriptor) ? {
       object: receiver
     } : {
       value
     };
-    if (receiver !== member.object) return (member.side ||= new WeakMap()).set(receiver, state);
+    if (member.object !== receiver) return (member.side ||= new WeakMap()).set(receiver, state);
     member.side?.set(receiver, state);
     if (!state.object) member.compute = void 0;
     return member.own = state;
