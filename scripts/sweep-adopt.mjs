@@ -6,11 +6,11 @@
 import fs from "node:fs";
 import path from "node:path";
 import { parseArgs } from "node:util";
-import { adopt } from "../lib/cjs/tooling/command/adopt/index.js";
-import { applyEdits } from "../lib/cjs/tooling/command/edits.js";
-import { findFiles } from "../lib/cjs/tooling/command/findFiles.js";
-import { carryOut } from "../lib/cjs/tooling/command/plan.js";
-import { lower } from "../lib/cjs/tooling/lower.js";
+import { adopt } from "../lib/cjs/migrate/adopt/index.js";
+import { applyEdits } from "../lib/cjs/migrate/edits.js";
+import { findFiles } from "../lib/cjs/migrate/findFiles.js";
+import { carryOut } from "../lib/cjs/migrate/plan.js";
+import { lower } from "../lib/cjs/lower/index.js";
 
 const { values, positionals } = parseArgs({ options: { unsafe: { type: "boolean" } }, allowPositionals: true });
 

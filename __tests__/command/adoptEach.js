@@ -3,7 +3,7 @@
 const fs = require("node:fs");
 const path = require("node:path");
 
-const command = path.resolve("node_modules/babel-plugin-lazy-properties/lib/cjs/tooling/command");
+const command = path.resolve("node_modules/babel-plugin-lazy-properties/lib/cjs/migrate");
 const { adopt } = require(`${command}/adopt/index.js`);
 const { applyEdits } = require(`${command}/edits.js`);
 
