@@ -2,7 +2,7 @@
 
 const fs = require("node:fs");
 const path = require("node:path");
-const { createProject, ROOT } = require("../support/project");
+const { createProject, ROOT } = require("../../support/project");
 const { COMPILER_OPTIONS } = require("./cases");
 
 /** `toolchain` names a folder of __tests__/toolchains, and `name` the package in it that plays `typescript`. */

@@ -1,5 +1,5 @@
-const { readCases, runCase } = require("./support/cases");
-const { compile, ES5 } = require("./support/compile");
+const { readCases, runCase } = require("../support/cases");
+const { compile, ES5 } = require("../support/compile");
 
 const cases = readCases();
 

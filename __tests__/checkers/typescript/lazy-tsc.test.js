@@ -1,4 +1,4 @@
-const { createProject } = require("../support/project");
+const { createProject } = require("../../support/project");
 const { testBuilding } = require("./building");
 const { testChecking } = require("./checking");
 const { compiler, createTypeScriptProject } = require("./project");

@@ -1,7 +1,7 @@
 // A file gives the same result, with true positions, however it was saved.
 
 const { originalPositionFor, TraceMap } = require("@jridgewell/trace-mapping");
-const { compile, execute, transform } = require("./support/compile");
+const { compile, execute, transform } = require("../support/compile");
 
 const CLEAN = `const note = "plain";
 class A {

@@ -2,7 +2,7 @@
 
 const fc = require("fast-check");
 const { defineLazy } = require("babel-plugin-lazy-properties/runtime");
-const { evaluate } = require("../support/compile");
+const { evaluate } = require("../../support/compile");
 const { settings } = require("./settings");
 
 jest.setTimeout(3_600_000);

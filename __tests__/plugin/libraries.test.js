@@ -3,7 +3,7 @@
 const { inspect } = require("node:util");
 const { immerable, produce } = require("immer");
 const { computed, reactive, readonly, toRaw } = require("vue");
-const { CACHES, evaluate } = require("./support/compile");
+const { CACHES, evaluate } = require("../support/compile");
 
 function build(cache) {
   const source = `

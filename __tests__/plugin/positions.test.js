@@ -1,6 +1,6 @@
 // The positions of the es-discuss thread, as the descriptors that their options give.
 
-const { evaluate } = require("./support/compile");
+const { evaluate } = require("../support/compile");
 
 const aFunction = expect.any(Function);
 const accessor = (set, enumerable, configurable) => ({ get: aFunction, set, enumerable, configurable });

@@ -1,6 +1,6 @@
 // What users of the parser see. Runs on each supported major version of ESLint.
 
-const { createProject } = require("../support/project.js");
+const { createProject } = require("../../support/project.js");
 const { JAVASCRIPT, TYPESCRIPT } = require("./samples.js");
 
 const PARSER = "babel-plugin-lazy-properties/eslint";

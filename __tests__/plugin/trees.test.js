@@ -1,7 +1,7 @@
 // A marked member is lowered wherever it stands, or the build stops.
 
 const babel = require("@babel/core");
-const { execute, plugin } = require("./support/compile");
+const { execute, plugin } = require("../support/compile");
 
 const t = babel.types;
 const config = { configFile: false, babelrc: false, plugins: [plugin] };

@@ -3,9 +3,9 @@ const path = require("node:path");
 const vm = require("node:vm");
 const { gzipSync } = require("node:zlib");
 const { minify_sync: minify } = require("terser");
-const { compile, ES5, evaluate, plugin } = require("./support/compile");
+const { compile, ES5, evaluate, plugin } = require("../support/compile");
 
-const FOLDER = path.join(__dirname, "../__fixtures__/output");
+const FOLDER = path.join(__dirname, "../../__fixtures__/output");
 
 test.each(fs.readdirSync(FOLDER))("the output of %s", (name) => {
   const at = (file) => path.join(FOLDER, name, file);

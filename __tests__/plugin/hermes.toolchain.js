@@ -1,7 +1,7 @@
 // Babel lets only one plugin parse a file, and React Native's presets have Hermes do it.
 
 const path = require("node:path");
-const { createProject, ROOT } = require("./support/project");
+const { createProject, ROOT } = require("../support/project");
 
 const LOOK_ALIKES = [
   "// cached, lazy init",

@@ -1,7 +1,7 @@
 // Random sequences of operations, on compiled code and on a plain model of the rules.
 
 const fc = require("fast-check");
-const { CACHES, evaluate } = require("../support/compile");
+const { CACHES, evaluate } = require("../../support/compile");
 const { settings } = require("./settings");
 
 jest.setTimeout(3_600_000);

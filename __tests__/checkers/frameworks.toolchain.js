@@ -6,8 +6,8 @@ const fs = require("node:fs");
 const path = require("node:path");
 const { stripVTControlCharacters } = require("node:util");
 const { createProject, ROOT } = require("../support/project");
-const { CASES, expectedErrors } = require("../typescript/cases");
-const { compiler, errorsIn, tsconfig } = require("../typescript/project");
+const { CASES, expectedErrors } = require("./typescript/cases");
+const { compiler, errorsIn, tsconfig } = require("./typescript/project");
 
 const toolchain = path.join(ROOT, "__tests__/toolchains/components");
 const expected = (files) => expectedErrors(files, compiler("components").version);

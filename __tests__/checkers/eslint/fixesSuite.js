@@ -3,7 +3,7 @@
 const fs = require("node:fs");
 const path = require("node:path");
 const { analyze, parserOptionsFor } = require("babel-plugin-lazy-properties/syntax");
-const { createProject } = require("../support/project.js");
+const { createProject } = require("../../support/project.js");
 const { JAVASCRIPT, TYPESCRIPT } = require("./samples.js");
 
 const TSCONFIG = { compilerOptions: { strict: true, target: "es2022", lib: ["es2022"], types: [] } };

@@ -1,7 +1,7 @@
 const stock = require("@babel/parser");
 const fc = require("fast-check");
 const { analyze, parse } = require("babel-plugin-lazy-properties/syntax");
-const { CACHES, compile } = require("../support/compile");
+const { CACHES, compile } = require("../../support/compile");
 const { programs } = require("./programs");
 const { settings } = require("./settings");
 

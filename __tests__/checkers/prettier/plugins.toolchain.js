@@ -2,7 +2,7 @@
 
 const fs = require("node:fs");
 const path = require("node:path");
-const { createProject, ROOT } = require("../support/project.js");
+const { createProject, ROOT } = require("../../support/project.js");
 
 const OURS = "babel-plugin-lazy-properties/prettier";
 const TAILWIND = "prettier-plugin-tailwindcss";

@@ -3,9 +3,9 @@
 const { readdirSync, readFileSync } = require("node:fs");
 const path = require("node:path");
 const { force, isInitialized, reset } = require("babel-plugin-lazy-properties/runtime");
-const { execute } = require("./support/compile");
+const { execute } = require("../support/compile");
 
-const FOLDER = path.join(__dirname, "../__fixtures__/released");
+const FOLDER = path.join(__dirname, "../../__fixtures__/released");
 
 test.each(readdirSync(FOLDER, { recursive: true }).filter((file) => file.endsWith(".cjs")))("%s", (file) => {
   const module = {};
@@ -22,12 +22,12 @@ test.each(readdirSync(FOLDER, { recursive: true }).filter((file) => file.endsWit
 
 test("every helper of 0.1 is still exported", () => {
   expect(Object.keys(require("babel-plugin-lazy-properties/helpers"))).toEqual(
-    expect.arrayContaining(require("../__fixtures__/released/0.1/exports.json")),
+    expect.arrayContaining(require("../../__fixtures__/released/0.1/exports.json")),
   );
 });
 
 test("only the helpers' index imports what serves earlier output", () => {
-  const source = path.join(__dirname, "../src");
+  const source = path.join(__dirname, "../../src");
   const importers = readdirSync(source, { recursive: true }).filter(
     (file) => file.endsWith(".ts") && /from "[./\w]*released\//.test(readFileSync(path.join(source, file), "utf8")),
   );

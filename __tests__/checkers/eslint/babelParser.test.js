@@ -1,4 +1,4 @@
-const { createProject } = require("../support/project.js");
+const { createProject } = require("../../support/project.js");
 const { JAVASCRIPT } = require("./samples.js");
 
 const FLOW = `// @flow

@@ -1,6 +1,6 @@
 // Both commands, in a project that has Babel 8.
 
-const { BABEL_8 } = require("../pipelines/support/toolchains");
+const { BABEL_8 } = require("../builds/support/toolchains");
 const { useToolchain } = require("./support");
 
 useToolchain(BABEL_8.toolchain);

@@ -1,7 +1,7 @@
 const fs = require("node:fs");
 const path = require("node:path");
 const { analyze, parserOptionsFor } = require("babel-plugin-lazy-properties/syntax");
-const { createProject, ROOT } = require("../support/project.js");
+const { createProject, ROOT } = require("../../support/project.js");
 
 const PLUGIN = "babel-plugin-lazy-properties/prettier";
 
