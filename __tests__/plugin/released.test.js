@@ -6,11 +6,16 @@ const { force, isInitialized, reset } = require("babel-plugin-lazy-properties/ru
 const { execute } = require("../support/compile");
 
 const FOLDER = path.join(__dirname, "../../__fixtures__/released");
+const FILES = readdirSync(FOLDER, { recursive: true }).filter((file) => file.endsWith(".cjs"));
 
-test.each(readdirSync(FOLDER, { recursive: true }).filter((file) => file.endsWith(".cjs")))("%s", (file) => {
+function load(file) {
   const module = {};
   execute(readFileSync(path.join(FOLDER, file), "utf8"), { module });
-  const { instance, literal } = module.exports;
+  return module.exports;
+}
+
+test.each(FILES)("%s", (file) => {
+  const { instance, literal } = load(file);
   expect([isInitialized(literal, "x"), force(literal).x, isInitialized(literal, "x")]).toEqual([false, 3, true]);
   expect(instance.x).toBe(4);
   reset(instance, "x");
@@ -20,9 +25,28 @@ test.each(readdirSync(FOLDER, { recursive: true }).filter((file) => file.endsWit
   expect([isInitialized(literal, "x"), literal.x]).toEqual([false, 6]);
 });
 
-test("every helper of 0.1 is still exported", () => {
+describe.each(FILES.filter((file) => file.startsWith("3de8266")))("%s", (file) => {
+  test.each(["Static", "frozen"])("the runtime works on %s", (name) => {
+    const object = load(file)[name];
+    expect(isInitialized(object, "x")).toBe(false);
+    const first = object.x;
+    expect([isInitialized(object, "x"), object.x === first]).toEqual([true, true]);
+    if (!file.includes("resettable")) return expect(() => reset(object, "x")).toThrow("resettable: true");
+    reset(object, "x");
+    expect([isInitialized(object, "x"), object.x === first]).toEqual([false, false]);
+  });
+
+  test("a rejection is kept, unless under retry", async () => {
+    for (const client of load(file).clients.slice(0, file.includes("retry") ? 2 : 1)) {
+      await expect(client.link).rejects.toThrow("down");
+      expect(await client.link.catch(() => "down")).toBe(file.includes("retry") ? "up" : "down");
+    }
+  });
+});
+
+test.each(readdirSync(FOLDER))("every helper of %s is still exported", (release) => {
   expect(Object.keys(require("babel-plugin-lazy-properties/helpers"))).toEqual(
-    expect.arrayContaining(require("../../__fixtures__/released/0.1/exports.json")),
+    expect.arrayContaining(require(path.join(FOLDER, release, "exports.json"))),
   );
 });
 
