@@ -1,8 +1,10 @@
-import type { ParserOptions, PluginObj } from "@babel/core";
+import type { BabelFile, PluginObj } from "@babel/core";
 import { declare } from "@babel/helper-plugin-utils";
 import { PLUGIN_SCHEMA, validateOptions, type Options } from "./options.js";
-import { parseIfNominated, type StockParser } from "./syntax/parse.js";
-import { lowerLazyMembers, refuseLateMember } from "./transform/index.js";
+import { isParsedWithoutMembers, manipulateOptions, parserOverride } from "./parserHooks.js";
+import { isFirstToRun, isOnlyPlugin } from "./otherPlugins.js";
+import { requestsOf } from "./transform/caller.js";
+import { lowerLazyMembers, refuseLateMembers } from "./transform/index.js";
 import { watchLooseness } from "./transform/looseness.js";
 
 export type { MemberOptions, Options } from "./options.js";
@@ -11,33 +13,30 @@ export type { MemberOptions, Options } from "./options.js";
 const plugin = declare((api, options: Options): PluginObj & { parserOverride: unknown } => {
   api.assertVersion("^7.22.0 || ^8.0.0");
   validateOptions(options, PLUGIN_SCHEMA);
-  const keepsSource = api.caller((caller) => Boolean(caller && "keepsSource" in caller && caller.keepsSource));
+  const requests = requestsOf(api);
   const loosenessOf = watchLooseness(api);
+
+  // Runs ahead of every plugin's visitor, so none of them meets a lazy member, whatever their order.
+  function pre(file: BabelFile): void {
+    // Nearly every file ends here. Only an earlier plugin could have put a member into its tree.
+    if (isParsedWithoutMembers(file) && isFirstToRun(file, pre)) return;
+    lowerLazyMembers({ types: api.types, template: api.template, requests, loose: loosenessOf(file) }, file, options);
+  }
 
   return {
     name: "lazy-properties",
-
-    parserOverride(code: string, parserOptions: ParserOptions, parse: StockParser) {
-      return parseIfNominated(code, parserOptions, parse)?.file;
-    },
-
-    // Runs ahead of every plugin's visitor, so none of them meets a lazy member, whatever their order.
-    pre(file) {
-      lowerLazyMembers(
-        { types: api.types, template: api.template, keepsSource, loose: loosenessOf(file) },
-        file,
-        options,
-      );
-    },
+    manipulateOptions,
+    parserOverride,
+    pre,
 
     // Other transforms may drop the mark before `post` sees it.
     visitor: {
-      Class: ({ node }) => node.body.body.forEach(refuseLateMember),
-      ObjectExpression: ({ node }) => node.properties.forEach(refuseLateMember),
+      Class: ({ node }) => refuseLateMembers(node.body),
+      ObjectExpression: ({ node }) => refuseLateMembers(node),
     },
 
     post(file) {
-      api.types.traverseFast(file.path.node, refuseLateMember);
+      if (!isOnlyPlugin(file)) api.types.traverseFast(file.path.node, refuseLateMembers);
     },
   };
 }) as (api: object, options: Options | null | undefined, dirname: string) => { name?: string };

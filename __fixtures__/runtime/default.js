@@ -195,3 +195,14 @@ test.each(["freeze", "seal", "preventExtensions"])("reset of a class asks for re
   expect([isInitialized(owner, "x"), owner.x, isInitialized(owner, "x")]).toEqual([false, 1, true]);
   expect(() => reset(owner)).toThrow(/"x".*resettable: true/);
 });
+
+test("a reset of an assigned value reaches the instance from its proxy, and not from its copy", () => {
+  class A { lazy x = 1; }
+  const raw = new A();
+  raw.x = 8;
+  const copy = Object.create(A.prototype, Object.getOwnPropertyDescriptors(raw));
+  reset(copy, "x");
+  expect([copy.x, raw.x]).toEqual([1, 8]);
+  reset(new Proxy(raw, {}), "x");
+  expect([isInitialized(raw, "x"), raw.x]).toEqual([false, 1]);
+});

@@ -1,6 +1,8 @@
 // Babel lets only one plugin parse a file, and React Native's presets have Hermes do it.
 
 const path = require("node:path");
+const { report } = require("../builds/support/run");
+const { BABEL_8, CURRENT, OLDEST } = require("../builds/support/toolchains");
 const { createProject, ROOT } = require("../support/project");
 
 const LOOK_ALIKES = [
@@ -37,4 +39,62 @@ test.each([[[]], [["flow", "jsx"]]])("a file without lazy members compiles as wi
   expect(stderr).toBe("");
   const [alone, ...together] = JSON.parse(stdout);
   expect(together).toEqual([alone, alone]);
+});
+
+const NEWER_FLOW = `// @flow
+hook useTotal(cart: Cart) { return cart.total; }
+component Total(cart: Cart) renders Price { return useTotal(cart); }
+type Flags<T> = { [K in keyof T]: T[K] extends string ? true : false };
+let runs = 0;
+class Cart {
+  get total(): number { "use lazy"; return ++runs as number; }
+  static get #kind(): string { "use lazy"; return match (++runs) { 2 => "second", _ => "other" }; }
+  static get kinds(): $ReadOnlyArray<string> { return [this.#kind, this.#kind] as const; }
+}
+const cart = new Cart();
+done([runs, Total({ cart }), cart.total, ...Cart.kinds, runs]);
+`;
+
+const RUN_BESIDE_HERMES = `
+  const { readFileSync } = require("node:fs");
+  const { transformSync } = require("@babel/core");
+  const [hermes, support] = process.argv.slice(2);
+  const { readCases, runCase } = require(support);
+  // Hermes cannot read the keyword or Babel's decorators, and leaves TypeScript to Babel.
+  const cases = readCases().filter(
+    ({ title, source, ext, syntax }) => title.startsWith("directive") && !/lazy \\w/.test(source) && !ext && !syntax,
+  );
+
+  async function main() {
+    const results = [];
+    for (const order of [(lazy) => [hermes, ...lazy], (lazy) => [...lazy, hermes]]) {
+      const compile = (source, { options }) =>
+        transformSync(source, {
+          filename: "a.js",
+          highlightCode: false,
+          plugins: order(options ? [["lazy-properties", options]] : []),
+          presets: ["@babel/preset-flow"],
+        }).code;
+      for (const item of cases) await runCase(item, compile);
+      new Function("done", compile(readFileSync("newer.js", "utf8"), { options: {} }))((value) => results.push(value));
+    }
+    console.log(JSON.stringify({ count: cases.length, results }));
+  }
+  main();
+`;
+
+test.each([
+  ["7.22", OLDEST],
+  ["7", CURRENT],
+  ["8", BABEL_8],
+])('"use lazy" works beside Hermes and newer Flow syntax, in either order, on Babel %s', (_, { toolchain }) => {
+  const project = createProject({
+    toolchain,
+    tools: ["@babel/core", "@babel/preset-flow"],
+    files: { "run.js": RUN_BESIDE_HERMES, "newer.js": NEWER_FLOW },
+  });
+  const hermes = path.join(ROOT, "__tests__/toolchains/hermes/node_modules/babel-plugin-syntax-hermes-parser");
+  const { count, results } = report(project, ["run.js", require.resolve(hermes), require.resolve("../support/cases")]);
+  expect(count).toBeGreaterThan(20);
+  expect(results).toEqual(Array(2).fill([0, 1, 1, "second", "second", 2]));
 });

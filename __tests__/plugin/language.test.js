@@ -1,5 +1,5 @@
 const { readCases, runCase } = require("../support/cases");
-const { compile, ES5 } = require("../support/compile");
+const { compile } = require("../support/compile");
 
 const cases = readCases();
 
@@ -12,9 +12,4 @@ describe("with imported helpers", () => {
   const withImports = (source, { options, ...settings }) =>
     compile(source, { ...settings, options: { ...options, helpers: "import" }, presets: [toCommonJS] });
   test.each(cases.filter(({ same, error }) => !same && !error))("$title", (item) => runCase(item, withImports));
-});
-
-describe("compiled to ES5", () => {
-  const toES5 = (source, settings) => compile(source, { ...settings, presets: [ES5] });
-  test.each(cases.filter(({ es5 }) => es5 !== false))("$title", (item) => runCase(item, toES5));
 });

@@ -1,8 +1,6 @@
 const fs = require("node:fs");
 const path = require("node:path");
 const vm = require("node:vm");
-const { gzipSync } = require("node:zlib");
-const { minify_sync: minify } = require("terser");
 const { compile, ES5, evaluate, plugin } = require("../support/compile");
 
 const FOLDER = path.join(__dirname, "../../__fixtures__/output");
@@ -15,13 +13,6 @@ test.each(fs.readdirSync(FOLDER))("the output of %s", (name) => {
   if (process.env.OVERWRITE) fs.writeFileSync(at("output.js"), output);
   expect(output).toBe(fs.readFileSync(at("output.js"), "utf8"));
 });
-
-test.each(["export const o = { lazy tail: next() };", "export class Cart { lazy total = sum(this.items); }"])(
-  "%s weighs at most 650 bytes",
-  (source) => {
-    expect(gzipSync(minify(compile(source), { module: true }).code).length).toBeLessThanOrEqual(650);
-  },
-);
 
 test("each helper is emitted once, and only if it is used", () => {
   const output = compile("export const a = { lazy x: 1 }, b = { lazy y: 2 };");

@@ -6,8 +6,9 @@ const lazyProperties = require("babel-plugin-lazy-properties").default;
 function countParses(code) {
   let count = 0;
   function counted(...args) {
-    const { parserOverride } = lazyProperties(...args);
+    const { manipulateOptions, parserOverride } = lazyProperties(...args);
     return {
+      manipulateOptions,
       parserOverride: (text, options, hostParse) =>
         parserOverride(text, options, (...given) => (count++, hostParse(...given))),
     };
@@ -21,8 +22,19 @@ function countParses(code) {
 }
 
 describe("the number of parses", () => {
-  test("is none without a candidate", () => {
-    expect(countParses("const lazy = require('lazy'); lazy(1);")).toBe(0);
+  test("is none without the word", () => {
+    expect(countParses("const eager = require('eager');")).toBe(0);
+  });
+
+  test("is one for a file with only look-alikes, as Babel is handed that tree", () => {
+    const code = "f('{ lazy a: 1 }'); // cached, lazy init";
+    let tree;
+    function spied(...args) {
+      const { manipulateOptions, parserOverride } = lazyProperties(...args);
+      return { manipulateOptions, parserOverride: (...given) => (tree = parserOverride(...given)) };
+    }
+    expect(babel.parseSync(code, { configFile: false, plugins: [spied] })).toBe(tree);
+    expect(countParses(code)).toBe(1);
   });
 
   test("is one, after a short first try, for members among comments and strings", () => {
@@ -89,6 +101,11 @@ describe("beside another plugin that overrides parsing", () => {
       parserOpts: { plugins: ["flow", "jsx"] },
       plugins: [lazyProperties, otherParser],
     }).code;
+
+  test("a file without members is left to one in a later pass", () => {
+    const config = { configFile: false, plugins: [lazyProperties], presets: [{ plugins: [otherParser] }] };
+    expect(babel.transformSync("// cached, lazy init", { ...config, passPerPreset: true }).code).toBe("other;");
+  });
 
   describe.each([
     "// cached, lazy init",

@@ -38,6 +38,39 @@ test("a tool may remove members from the tree", () => {
   expect(resultOf(babel.transformFromAstSync(tree, undefined, config).code)).toBe(2);
 });
 
+describe.each([
+  ["the keyword", "done({ lazy x: [] });"],
+  ["the directive", 'done({ get x() { "use lazy"; return []; } });'],
+])("where the text has no member, %s in the tree is still compiled", (_, source) => {
+  const tree = () => babel.parseSync(source, config);
+  function expectLazy({ code }) {
+    const object = resultOf(code);
+    expect(Object.getOwnPropertyDescriptor(object, "x")).toHaveProperty("get");
+    expect(object.x).toBe(object.x);
+  }
+
+  test("if a tool has added it since the text was parsed", () => {
+    const changed = babel.parseSync("f;", config);
+    changed.program.body = tree().program.body;
+    expectLazy(babel.transformFromAstSync(changed, "f;", { ...config, cloneInputAst: false }));
+  });
+
+  test("if an earlier plugin has added it", () => {
+    const adder = () => ({ pre: (file) => void (file.path.node.body = tree().program.body) });
+    expectLazy(babel.transformSync("f;", { ...config, plugins: [adder, plugin] }));
+  });
+
+  test("if an earlier pass has added it", () => {
+    const adder = () => ({ visitor: { Program: ({ node }) => void (node.body = tree().program.body) } });
+    const presets = [{ plugins: [plugin] }];
+    expectLazy(babel.transformSync("f;", { ...config, plugins: [adder], presets, passPerPreset: true }));
+  });
+
+  test("if another plugin has made the tree", () => {
+    expectLazy(babel.transformSync("f;", { ...config, plugins: [plugin, () => ({ parserOverride: tree })] }));
+  });
+});
+
 const late = () => babel.parseSync("({ lazy x: 1 })", config).program.body[0];
 const ADDERS = {
   "on entering the program": { Program: (path) => void path.pushContainer("body", late()) },

@@ -3,6 +3,7 @@
 const assert = require("node:assert/strict");
 const { readdirSync, readFileSync } = require("node:fs");
 const path = require("node:path");
+const { stripVTControlCharacters } = require("node:util");
 const { CACHES, execute, plugin } = require("./compile");
 
 const FOLDER = path.join(__dirname, "../../__fixtures__/cases");
@@ -32,7 +33,8 @@ async function runCase({ source, options, ext, syntax, same, error, line }, comp
   if (error)
     return assert.throws(
       () => build(options),
-      (thrown) => checkError(thrown.message, { source, error, line }),
+      // Babel colours its code frames in a terminal and under `CI`.
+      (thrown) => checkError(stripVTControlCharacters(thrown.message), { source, error, line }),
     );
 
   const promises = [];

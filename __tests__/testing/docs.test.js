@@ -13,7 +13,6 @@ const BABEL = { presets: [["@babel/preset-env", { targets: { node: "current" } }
 /** What the examples take for granted. */
 const APPLICATION = `
   globalThis.createUser = (role) => ({ role });
-  globalThis.signIn = () => {};
   globalThis.connect = async () => ({ rows: [], insert(row) { this.rows.push(row); }, close() {} });
 `;
 
@@ -26,7 +25,8 @@ test("the examples run as they stand, and each row for another package has a tes
     ...Object.fromEntries(examples.map((code, index) => [`example${index}.test.js`, code])),
   });
   const titles = examples.flatMap((code) => [...code.matchAll(/test\("(.*?)"/g)].map(([, title]) => title));
-  const rows = [...page.matchAll(/^\| (?!---)(.*?) \| (?!Here)/gm)].map(([, title]) => title);
+  const [, migration] = page.split("## Coming from another package");
+  const rows = [...migration.matchAll(/^\| (?!---)(.*?) \| (?!Here)/gm)].map(([, title]) => title);
   expect([titles.length, rows.length]).not.toContain(0);
   expect(passed).toEqual(expect.arrayContaining([...titles, ...rows]));
 });
@@ -65,10 +65,10 @@ test("the set-up for Jest without globals works, and its absence is explained", 
     },
     "application.js": APPLICATION,
     "setUp.js": setUp,
-    "with.test.js": head("beforeEach, describe, expect, test") + examples[0],
+    "with.test.js": head("describe, expect, test") + examples[0],
     "without.test.js": `${head("expect, test")}
       import { given } from "babel-plugin-lazy-properties/testing";
       test("explains", () => expect(() => given({})).toThrow('useRunner(require("@jest/globals"))'));`,
   });
-  expect(passed.sort()).toEqual(["explains", "has the role"]);
+  expect(passed.sort()).toEqual(["a user starts as a guest", "explains", "has the role"]);
 });

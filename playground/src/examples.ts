@@ -74,6 +74,26 @@ function countPrimes(limit) {
 `,
   },
   {
+    name: 'A getter with "use lazy"',
+    language: "javascript",
+    source: `// Standard syntax, which every editor and linter can read.
+class Cart {
+  prices = [3, 4, 5];
+
+  // The same member as: lazy total() { … }
+  get total() {
+    "use lazy";
+    console.log("Adding up…");
+    return this.prices.reduce((sum, price) => sum + price);
+  }
+}
+
+const cart = new Cart();
+inspect(cart);
+console.log(cart.total, cart.total);
+`,
+  },
+  {
     name: "JSON",
     language: "javascript",
     source: `// The text is the same before and after a read.

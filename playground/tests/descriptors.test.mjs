@@ -88,6 +88,16 @@ test("inspect()", async (t) => {
     assert.deepEqual(reads, Array(5).fill("1 already set"));
   });
 
+  await t.test('shows a getter with "use lazy" as it shows the keyword, read or unread', async () => {
+    const program = (member) =>
+      `const o = { ${member} }; inspect(o); const read = { ${member} }; read.a; inspect(read);`;
+    const tables = async () => [await playground.comparison("o.a"), await playground.comparison("read.a")];
+    await playground.run(program("lazy a() { return 42; }"));
+    const ofKeyword = await tables();
+    await playground.run(program('get a() { "use lazy"; return 42; }'));
+    assert.deepEqual(await tables(), ofKeyword);
+  });
+
   await t.test("shows a read that throws, and a position that does not get that far", async () => {
     await playground.run("const o = { lazy a: 1, lazy b: this.b }; o.a = 2; inspect(o, 'b');");
     const comparison = await playground.comparison("o.b");

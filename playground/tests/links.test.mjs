@@ -73,5 +73,9 @@ test("a link made as the manual says opens, and runs the manual's example", asyn
   await playground.waitForText("#output", "order");
   await playground.button("Run").click();
   assert.deepEqual(await playground.console(), []);
-  assert.deepEqual(await playground.page.locator("caption code").allTextContents(), ["order.total", "order.price"]);
+  assert.deepEqual(await playground.page.locator("caption code").allTextContents(), [
+    "order.total",
+    "order.tax",
+    "order.price",
+  ]);
 });

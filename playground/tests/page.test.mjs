@@ -25,6 +25,7 @@ test("every example runs to its end under every position", async (t) => {
   const expected = {
     "A cycle": /^egg$/,
     "An expensive class field": /^Constructed.*\nCounting…\n9592 9592$/,
+    'A getter with "use lazy"': /^Adding up…\n12 12$/,
     JSON: /^unread (.*"total":12})\nread {3}\1\n{"side":5}$/,
     "A frozen object": /^1 1 { runs: 1 }\nTypeError/,
     "A late field": /^Now admin$/,

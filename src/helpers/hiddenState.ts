@@ -1,34 +1,29 @@
-// State under a hidden symbol, where proxies, copies and heirs all find it. Static members, enumerable
-// instance members and slots use it. A literal that is not under `cache: "slot"` never does.
+// State under a hidden symbol, where proxies, copies and objects that inherit all find it.
+// Static members, enumerable instance members and slots use it.
 
-import { findDescriptor } from "./reflection.js";
+import { findDescriptor, hasOwn } from "./reflection.js";
+import { propertyState, saveAside } from "./states.js";
 import type { Member, State } from "./types.js";
 
-/** Stores a state on the object if it can take one, else beside it. */
+/** Stores a state on the object if it can take one, and otherwise beside it. */
 export function saveHidden(member: Member, object: object, state: State): void {
-  const descriptor = { value: state, writable: true, configurable: Object.isExtensible(object) };
   const symbol = (member.symbol ||= Symbol("lazy"));
-  if (member.side?.get(object) || !Reflect.defineProperty(object, symbol, descriptor)) saveAside(member, object, state);
+  const descriptor = { value: state, writable: true, configurable: Object.isExtensible(object) };
+  // An entry beside the object would hide the new state.
+  const isStored = !member.side?.has(object) && Reflect.defineProperty(object, symbol, descriptor);
+  if (!isStored) saveAside(member, object, state);
 }
 
-export function saveAside(member: Member, object: object, state: State): void {
-  (member.side ||= new WeakMap()).set(object, state);
+/** The state that `saveHidden` stored, own or inherited. By descriptor, so that a reactive proxy does not wrap it. */
+export function storedState({ side, symbol }: Member, object: object): State | undefined {
+  return side?.get(object) || (symbol && (findDescriptor(object, symbol)?.value as State | undefined));
 }
 
-/** Reads by descriptor, so that a reactive proxy neither tracks nor wraps the state. */
-export function storedState(member: Member, object: object): State | undefined {
-  return (
-    member.side?.get(object) || (member.symbol && (findDescriptor(object, member.symbol)?.value as State | undefined))
-  );
-}
-
-/** `Member.load` for a member that leaves a note when its value becomes a property. */
-export function loadProperty(member: Member, receiver: object): State | undefined {
+/** The same, but where it is a note that the value became a property, that property's state. */
+export function loadNoted(member: Member, receiver: object): State | undefined {
   const state = storedState(member, receiver);
   if (state !== member.settled) return state;
-  // The property is on a prototype, or else an heir's own was deleted.
-  return (
-    Object.getOwnPropertyDescriptor(receiver, member.key) ||
-    loadProperty(member, Object.getPrototypeOf(receiver) as object)
-  );
+  if (hasOwn(receiver, member.key)) return propertyState(receiver, member.key);
+  // The property is on a prototype, or else the receiver's own was deleted.
+  return loadNoted(member, Reflect.getPrototypeOf(receiver) as object);
 }

@@ -1,12 +1,15 @@
 // The option `retry`: a promise that rejects is not kept.
 
 import { forgetState, hadAccessor, initializerOf, restoreAccessor } from "./forget.js";
-import { keepValue } from "./read.js";
+import { storeValue } from "./read.js";
+import { findGetter } from "./reflection.js";
 import type { Initializer, Member } from "./types.js";
+import { heldBy } from "./valueGetters.js";
 
-/** The feature for a literal. */
+/** Has a literal's member keep no promise that rejects. */
 export function retrying(member: Member): Member {
   const compute = member.compute as Initializer;
+  member.canForget = true;
   member.compute = function () {
     return retryable(member, this, compute.call(this));
   };
@@ -22,9 +25,14 @@ export function retryable<T>(member: Member, receiver: object, result: T): T {
     if (isFulfilled) pending.delete(promise);
     // A reset or a newer value stands.
     if (member.load(member, receiver)?.value !== promise) return;
-    if (isFulfilled) return void keepValue(member, receiver, promise);
-    restoreAccessor(member, receiver, hadAccessor(member, receiver));
-    forgetState(member, receiver, initializer);
+    if (isFulfilled) {
+      storeValue(member, receiver, promise, false);
+    } else {
+      // After a read of `super.key`, the property is an override's, and stays.
+      const isOurs = heldBy(findGetter(receiver, member.key), member);
+      if (isOurs) restoreAccessor(member, receiver, hadAccessor(member, receiver));
+      forgetState(member, receiver, initializer);
+    }
   });
   pending.add(promise);
   return promise as T;
@@ -43,7 +51,10 @@ export function watchOutcome<T>(result: T, listener: (isFulfilled: boolean) => v
     }
   }
   return Promise.resolve(result).then(
-    (value) => (tell(true), value),
+    (value) => {
+      tell(true);
+      return value;
+    },
     (error: unknown) => {
       tell(false);
       throw error;
@@ -51,6 +62,7 @@ export function watchOutcome<T>(result: T, listener: (isFulfilled: boolean) => v
   );
 }
 
+/** Whether `await` would wait for the value. */
 export function isThenable(value: unknown): boolean {
   return typeof (value as Partial<PromiseLike<unknown>> | null | undefined)?.then === "function";
 }

@@ -1,72 +1,77 @@
 // Object literals under `cache: "slot"`. A getter for each object puts V8 in dictionary mode, so the
 // objects from a simple literal share one, and are built in steps that add it in its place.
 
-import { describeMember } from "./errors.js";
-import { literalMember } from "./literals.js";
+import { lazyError } from "./errors.js";
+import { literalMember, setOptions } from "./literals.js";
 import { markGetter } from "./read.js";
-import { findDescriptor } from "./reflection.js";
+import { defineAccessor, findDescriptor, hasOwn } from "./reflection.js";
 import { keepInSlot, loadSlot } from "./slots.js";
-import type { Attributes, Initializer, Key, Member, Slot, State, Step } from "./types.js";
+import { hasValue } from "./states.js";
+import type { Attributes, Initializer, Key, LiteralSlot, Member, Slot, State, Step } from "./types.js";
 
-/** The feature for any literal. Its slot is a variable, as the member has but one object. */
+/** Gives any literal's member a slot. That is a variable, as the member has but one object. */
 export function inSlot(member: Member): Member {
   const literal = member.object as object;
   let state: State = { initializer: member.compute };
-  useSlot(member, { load: (object) => object === literal && state, save: (_, next) => void (state = next) });
-  Object.defineProperty(literal, member.key, { configurable: member.options?.configurable });
+  useSlot(member, {
+    load: (object) => (object === literal ? state : undefined),
+    save(_object, next) {
+      state = next;
+    },
+  });
+  defineAccessor(literal, member.key, { configurable: member.options?.configurable });
   return member;
 }
 
 /** The shortcut for a simple literal: one member for all its objects, whose slots are private fields. */
-export function slotStep(key: Key, options: Attributes, createSlot: typeof literalSlot): Step<Initializer> {
+export function slotStep(key: Key, options: Partial<Attributes>, createSlot: typeof literalSlot): Step<Initializer> {
   // A subclass puts its private fields on whatever its base constructor returns.
   function Base(object: object): object {
     return object;
   }
   const member = literalMember(undefined, key, undefined);
-  member.options = options;
-  if (!options.writable) member.set = undefined;
-  const Holder = createSlot(Base as unknown as new () => object, (receiver) => general.call(receiver));
-  const general = member.get as Initializer;
+  const { configurable, enumerable } = setOptions(member, options);
+  const generalRead = member.get as Initializer;
+  const Holder = createSlot(Base as unknown as new () => object, (receiver) => generalRead.call(receiver));
   member.get = Holder.get;
-  markGetter(member);
+  markGetter(member.get, () => member);
   useSlot(member, Holder);
 
-  const { configurable, enumerable } = options;
   const accessor = { get: member.get, set: member.set, enumerable, configurable };
   return (object, initializer) => {
     Holder.save(new Holder(object), { initializer });
-    Object.defineProperty(object, key, accessor);
+    defineAccessor(object, key, accessor);
   };
 }
 
+/** Has the member keep its initializer and its value in `slot`. */
 function useSlot(member: Member, slot: Slot): void {
   member.slot = slot;
   member.load = loadSlot;
   member.keep = keepInLiteralSlot;
   member.compute = function () {
-    const own = slot.load(this);
-    return ((own && own.initializer) || (slotState(member, this).initializer as Initializer)).call(this);
+    const { initializer } = slot.load(this) || reachableState(member, this, member.get);
+    return (initializer as Initializer).call(this);
   };
 }
 
-function keepInLiteralSlot(member: Member, receiver: object, value: unknown, assigned?: boolean): true {
-  if (assigned) slotState(member, receiver);
-  keepInSlot(member, receiver, value);
-  // As with any property, an assignment gives an heir a key of its own.
-  if (assigned && !Object.getOwnPropertyDescriptor(receiver, member.key)) {
+/** As with any property, an assignment gives an object that inherits the member a key of its own. */
+function keepInLiteralSlot(member: Member, receiver: object, value: unknown, isAssigned: boolean): boolean {
+  if (isAssigned) reachableState(member, receiver, member.set);
+  keepInSlot(member, receiver, value, false);
+  if (isAssigned && !hasOwn(receiver, member.key)) {
     const inherited = findDescriptor(receiver, member.key);
-    if (inherited && inherited.get === member.get) Reflect.defineProperty(receiver, member.key, inherited);
+    if (inherited && inherited.get === member.get) defineAccessor(receiver, member.key, inherited);
   }
   return true;
 }
 
-function slotState(member: Member, receiver: object): State {
+/** The state that the receiver has or inherits. It is an error, from `accessor`, if there is none. */
+function reachableState(member: Member, receiver: object, accessor: unknown): State {
   const state = loadSlot(member, receiver);
-  if (state && (state.initializer || "value" in state)) return state;
-  throw new TypeError(
-    describeMember(member.key, 'is in a private slot (cache: "slot"), which a proxy or a copy does not have'),
-  );
+  if (state && (state.initializer || hasValue(state))) return state;
+  const problem = 'is in a private slot (cache: "slot"), which a proxy or a copy does not have';
+  throw lazyError(TypeError, member.key, problem, accessor);
 }
 
 /**
@@ -86,11 +91,6 @@ export function assignMembers(object: object, part: object): void {
   Object.assign(object, part);
 }
 
-export interface LiteralSlot extends Slot {
-  new (object: object): object;
-  get: (this: object) => unknown;
-}
-
 /**
  * The private fields and getter for one member of a literal. The plugin copies this function to
  * each such member, because V8 makes a private read fast only in code that meets a single field.
@@ -108,10 +108,9 @@ export function literalSlot(Base: new (object: object) => object, miss: (receive
       }
       return miss(this);
     }
-    static load(object: object): State | false {
-      return (
-        #value in object && (object.#initializer ? { initializer: object.#initializer } : { value: object.#value })
-      );
+    static load(object: object): State | undefined {
+      if (!(#value in object)) return undefined;
+      return object.#initializer ? { initializer: object.#initializer } : { value: object.#value };
     }
     static save(object: InstanceType<typeof this>, state: State): void {
       object.#value = state.value;

@@ -1,14 +1,15 @@
 // A member of a class is made first and given its class later, because a standard decorator
 // must return the getter before it can see the class.
 
-import { classMember, startStaticRead } from "../helpers/classes.js";
 import { expectReceiver } from "../helpers/errors.js";
-import { resettableStatic } from "../helpers/forget.js";
 import { saveHidden } from "../helpers/hiddenState.js";
-import { keepValue, startRead } from "../helpers/read.js";
-import { isPrototype } from "../helpers/reflection.js";
+import { instanceMember } from "../helpers/instances.js";
+import { enumerableMember, startStaticRead, staticMember } from "../helpers/notedMembers.js";
+import { assignValue, startRead } from "../helpers/read.js";
+import { defineAccessor, isPrototype, withoutPrototype } from "../helpers/reflection.js";
+import { resettableStatic } from "../helpers/resettable.js";
 import { slotMember } from "../helpers/slots.js";
-import type { Attributes, Class, Initializer, Key, Member, Slot } from "../helpers/types.js";
+import type { Class, Initializer, Key, Member, Slot } from "../helpers/types.js";
 import { mayStayAccessor } from "../helpers/valueGetters.js";
 import { resolveOptions } from "../options.js";
 import { chainOf } from "./chain.js";
@@ -24,7 +25,6 @@ export interface Place {
 
 export interface ClassMember {
   member: Member;
-  attributes: Attributes;
   descriptor: PropertyDescriptor & { get: Initializer };
   /** Puts the accessor on `home`: the class if the member is static, or else a prototype. */
   install(home: object): void;
@@ -50,29 +50,31 @@ export function createClassMember(place: Place, initializer: Initializer, settin
     if (attributes.static) locate(this);
     // All instances that share count as one receiver, so that a cycle through another instance is caught.
     const receiver = isShared && !isPrototype(this) ? allInstances : this;
-    const state = start(member, receiver);
-    if ("value" in state) return state.value;
+    const read = start(member, receiver);
+    if (read.hasValue) return read.value;
     try {
-      return finish(member, receiver, initializer.call(this), this);
+      return finish(read, initializer.call(this), this);
     } finally {
-      state.reading = undefined;
+      read.reading = undefined;
     }
   }
   function set(this: object, value: unknown): void {
-    keepValue(member, this, value, true);
+    assignValue(member, this, value);
   }
-  const descriptor = {
+  const descriptor = withoutPrototype({
     get,
     set: attributes.writable ? set : settings.set,
     enumerable: options.enumerable,
     configurable: options.cache !== "slot" || options.configurable,
-  };
+  });
 
-  const standIn = Object.defineProperty({}, key, { ...descriptor, configurable: true });
+  const standIn = {};
+  defineAccessor(standIn, key, { ...descriptor, configurable: true });
   const owner = attributes.static ? (standIn as Class) : { prototype: standIn };
+  const create = attributes.static ? staticMember : attributes.enumerable ? enumerableMember : instanceMember;
   const member: Member = slot
     ? slotMember(owner, key, attributes, slot)
-    : mayStayAccessor(classMember(owner, key, attributes));
+    : mayStayAccessor(create(owner, key, attributes));
 
   let hasHome = false;
   function belongTo(home: object): void {
@@ -86,7 +88,7 @@ export function createClassMember(place: Place, initializer: Initializer, settin
   }
   function install(home: object, set = descriptor.set): void {
     // A class that froze its prototype keeps the accessor as it is.
-    Reflect.defineProperty(home, key, { ...descriptor, set });
+    defineAccessor(home, key, { ...descriptor, set });
     belongTo(home);
   }
   function locate(receiver: object): void {
@@ -98,7 +100,7 @@ export function createClassMember(place: Place, initializer: Initializer, settin
     // Another decorator has wrapped the getter.
     belongTo(receiver);
   }
-  return { member, attributes, descriptor, install, locate };
+  return { member, descriptor, install, locate };
 }
 
 function slotFor(place: Place, isShared: boolean, wantsSlot: boolean): Slot | undefined {

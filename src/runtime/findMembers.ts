@@ -1,3 +1,4 @@
+import { hasValue, isProperty } from "../helpers/states.js";
 import type { Key, Member } from "../helpers/types.js";
 import { chainOf } from "./chain.js";
 import { memberOf } from "./records.js";
@@ -24,14 +25,14 @@ export function findMembers(object: object, key: Key, traces: Traces): Found | u
 
   const [holder] = holders;
   const [property] = properties;
-  const member = "value" in property ? members.find((each) => settledAs(each, property, holder, traces)) : members[0];
+  const member = hasValue(property) ? members.find((each) => settledAs(each, property, holder, traces)) : members[0];
   return { holder, property, member, overridden: members.filter((each) => each !== member) };
 }
 
 /** Whether a data property is the member's value, and not an eager field of the same name. */
 function settledAs(member: Member, property: PropertyDescriptor, holder: object, { kept, settled }: Traces): boolean {
   const { object, prototype, side, symbol, options } = member;
-  const isLoaded = (): boolean => "writable" in (member.load(member, holder) ?? {});
+  const isLoaded = (): boolean => isProperty(member.load(member, holder));
   if (object) return kept.some((each) => each.member === member && each.home === holder) || isLoaded();
   if (prototype) {
     const couldBe = !options || (!options.cache && (options.writable || !property.writable));

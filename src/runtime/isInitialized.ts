@@ -1,4 +1,5 @@
 import { findDescriptor, isPrototype } from "../helpers/reflection.js";
+import { hasValue } from "../helpers/states.js";
 import type { Member } from "../helpers/types.js";
 import { expectKey, expectObject } from "./arguments.js";
 import { memberOf } from "./records.js";
@@ -10,10 +11,10 @@ export function isInitialized(object: object, key: PropertyKey): boolean {
   const member = memberOf(descriptor?.get);
   if (!member) return descriptor !== undefined;
   // A subclass falls back on the class that declares a static member.
-  return hasValue(member, object) || (member.owner !== undefined && hasValue(member, member.owner));
+  return hasValueFor(member, object) || (member.owner !== undefined && hasValueFor(member, member.owner));
 }
 
-export function hasValue(member: Member, object: object): boolean {
+export function hasValueFor(member: Member, object: object): boolean {
   if (member.prototype && isPrototype(object)) return false;
-  return "value" in (member.load(member, object) ?? {});
+  return hasValue(member.load(member, object));
 }

@@ -1,9 +1,10 @@
 import { reassigned, unassigned } from "../helpers/errors.js";
-import { saveAside, saveHidden } from "../helpers/hiddenState.js";
-import { keepValue } from "../helpers/read.js";
-import type { State } from "../helpers/types.js";
+import { saveHidden } from "../helpers/hiddenState.js";
+import { assignValue } from "../helpers/read.js";
+import { saveAside } from "../helpers/states.js";
+import type { Attributes, State } from "../helpers/types.js";
 import { createClassMember, type ClassMember, type Place } from "./classMember.js";
-import { hasValue } from "./isInitialized.js";
+import { hasValueFor } from "./isInitialized.js";
 
 export interface LateinitOptions {
   /** Allow exactly one assignment. */
@@ -21,19 +22,19 @@ export interface LateMember extends ClassMember {
 export function createLateMember(place: Place, options: LateinitOptions): LateMember {
   const ignoredOnce: State = {};
   function set(this: object, value: unknown): void {
-    if (hasValue(member, this)) {
+    if (hasValueFor(member, this)) {
       if (options.readonly) reassigned(place.name);
     } else if (options.ignoreInitialUndefined && value === undefined && member.load(member, this) !== ignoredOnce) {
       return (place.private ? saveAside : saveHidden)(member, this, ignoredOnce);
     }
     // Freezing does not reach private members.
     if (place.private) member.keep(member, this, value, true);
-    else keepValue(member, this, value, true);
+    else assignValue(member, this, value);
   }
 
   const created = createClassMember(place, () => unassigned(place.name), { cache: "slot", resettable: true, set });
   const { member } = created;
-  created.attributes.late = true;
+  (member.options as Attributes).late = true;
   return {
     ...created,
     start(receiver, value) {

@@ -48,11 +48,11 @@ function check(options: unknown): Settings {
 
 function standard(getter: unknown, context: ClassMemberDecoratorContext, settings: Settings): Initializer {
   expectGetter(context.kind, context.name);
-  const { member, attributes, descriptor, locate } = createClassMember(context, getter as Initializer, settings);
+  const { member, descriptor, locate } = createClassMember(context, getter as Initializer, settings);
   if (!context.private) {
     context.addInitializer(function () {
       locate(this as object);
-      if (!context.static) (attributes.enumerable ? claimEnumerableField : claimField)(member, this as object);
+      if (!context.static) (member.options?.enumerable ? claimEnumerableField : claimField)(member, this as object);
     });
   }
   return descriptor.get;

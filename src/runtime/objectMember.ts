@@ -1,39 +1,46 @@
-import { withAttributes } from "../helpers/attributes.js";
-import { resettableLiteral, resettablesOf } from "../helpers/forget.js";
-import { literalMember } from "../helpers/literals.js";
+import { literalMember, setOptions } from "../helpers/literals.js";
 import { markGetter, startRead } from "../helpers/read.js";
+import { defineAccessor } from "../helpers/reflection.js";
+import { resettableLiteral } from "../helpers/resettable.js";
 import { inSlot } from "../helpers/slotLiterals.js";
 import type { Initializer, Key, Member } from "../helpers/types.js";
 import { mayStayAccessor } from "../helpers/valueGetters.js";
 import { resolveOptions } from "../options.js";
 import { attributesOf, finishOf, type Settings } from "./settings.js";
+import { readTraces } from "./traces.js";
 
 /** Adds what `{ lazy key: … }` would have. */
 export function defineObjectMember(object: object, key: Key, initializer: Initializer, settings: Settings): void {
   const options = resolveOptions(settings, "objects");
-  const attributes = attributesOf(options, settings);
-  const member = withAttributes(literalMember(object, key, initializer), attributes);
-  if (!attributes.writable) member.set = undefined;
+  if (Object.hasOwn(object, key)) removeTrace(object, key);
+  const member = literalMember(object, key, initializer);
+  setOptions(member, attributesOf(options, settings));
+  member.canForget = options.retry;
   if (settings.cacheIf || options.retry) finishWith(member, finishOf(options, settings));
   const { get, set = settings.set } = member;
-  Object.defineProperty(object, key, { get, set, enumerable: options.enumerable, configurable: true });
+  defineAccessor(object, key, { get, set, enumerable: options.enumerable, configurable: true });
 
   if (options.cache === "slot") inSlot(member);
   else if (options.cache === "getter" || options.retry || settings.set) mayStayAccessor(member);
   if (options.resettable) resettableLiteral(member);
-  // An earlier property of this name may have been resettable.
-  else resettablesOf(object)?.delete(key);
+}
+
+/** The property that is being replaced may have been resettable. */
+function removeTrace(object: object, key: Key): void {
+  for (const { home, member } of readTraces(object).get(key)?.kept ?? []) {
+    if (home === object && member.trace) Reflect.deleteProperty(object, member.trace);
+  }
 }
 
 function finishWith(member: Member, finish: ReturnType<typeof finishOf>): void {
   member.get = function (this: object) {
-    const state = startRead(member, this);
-    if ("value" in state) return state.value;
+    const read = startRead(member, this);
+    if (read.hasValue) return read.value;
     try {
-      return finish(member, this, (member.compute as Initializer).call(this));
+      return finish(read, (member.compute as Initializer).call(this), this);
     } finally {
-      state.reading = undefined;
+      read.reading = undefined;
     }
   };
-  markGetter(member);
+  markGetter(member.get, () => member);
 }

@@ -1,6 +1,5 @@
-import { startRead } from "../helpers/read.js";
+import { circular } from "../helpers/errors.js";
 import { isThenable, watchOutcome } from "../helpers/retry.js";
-import type { Member, State } from "../helpers/types.js";
 import { expectFunction } from "./arguments.js";
 
 export interface OnceOptions {
@@ -23,24 +22,26 @@ export function once(fn: (...args: unknown[]) => unknown, options?: OnceOptions 
   const retry = wantsRetry(options);
   // No closure mentions `fn`, so that it can be collected once there is a result.
   let compute: typeof fn | undefined = fn;
-  let kept: State = {};
-  const member: Member = {
-    key: fn.name || "once()",
-    load: () => kept,
-    keep(_member, _receiver, result) {
-      const end = (isFulfilled: boolean): unknown => (isFulfilled ? (compute = undefined) : (kept = {}));
-      const isPending = retry && isThenable(result);
-      kept = { value: isPending ? watchOutcome(result, end) : result };
-      if (!isPending) end(true);
-    },
-  };
-  return function (this: unknown, ...args) {
-    if ("value" in startRead(member, member)) return kept.value;
+  const name = fn.name || "once()";
+  let kept: { result: unknown } | undefined;
+  let isRunning = false;
+
+  function settle(isFulfilled: boolean): void {
+    if (isFulfilled) compute = undefined;
+    else kept = undefined;
+  }
+  return function call(this: unknown, ...args) {
+    if (kept) return kept.result;
+    if (isRunning) circular(name, call);
+    isRunning = true;
     try {
-      member.keep(member, member, compute?.apply(this, args));
-      return kept.value;
+      const result = compute?.apply(this, args);
+      const isPending = retry && isThenable(result);
+      kept = { result: isPending ? watchOutcome(result, settle) : result };
+      if (!isPending) settle(true);
+      return kept.result;
     } finally {
-      member.reading = undefined;
+      isRunning = false;
     }
   };
 }

@@ -1,10 +1,10 @@
-// Today's records and those of release 0.1 are alike, but for what this file knows.
+// Today's records and those of earlier releases are alike, but for what this file knows.
 
-import type { Marked } from "../helpers/read.js";
-import type { Initializer, Member, State } from "../helpers/types.js";
+import { isReading } from "../helpers/read.js";
+import type { Initializer, Key, Marked, Member, State } from "../helpers/types.js";
 import { heldBy } from "../helpers/valueGetters.js";
 
-/** The member behind a getter, if it is a lazy one. Release 0.1 marked its setters too, and without a function. */
+/** The member behind a getter, if it is a lazy one. Release 4313862 marked its setters too, and without a function. */
 export function memberOf(accessor: unknown): Member | undefined {
   return (
     (accessor as Marked<Member> | undefined)?.[Symbol.for("Lazy property")]?.() ??
@@ -13,14 +13,27 @@ export function memberOf(accessor: unknown): Member | undefined {
   );
 }
 
+/** How earlier releases noted a running initializer. */
+interface ReleasedMember extends Member {
+  running?: object[];
+  reading?: object;
+  readings?: WeakMap<object, State>;
+}
+
 /** Whether the member's initializer is running for `object`. */
-export function isRunning(member: Member & { running?: object[] }, object: object): boolean {
-  const runs = [member, member.readings?.get(object), member.slot?.load(object)];
-  return runs.some((run) => run && run.reading === object) || Boolean(member.running?.includes(object));
+export function isRunning(member: ReleasedMember, object: object): boolean {
+  const runs = [member.slot?.load(object), member, member.readings?.get(object)];
+  return isReading(member, object) || runs.some((run) => run?.reading === object) || !!member.running?.includes(object);
+}
+
+/** Release 3de8266 kept the resettable members of literals in a table on the global object. */
+export function releasedResettables(object: object): Map<Key, Member> | undefined {
+  const realm = globalThis as Record<symbol, WeakMap<object, Map<Key, Member>> | undefined>;
+  return realm[Symbol.for("resettable lazy properties")]?.get(object);
 }
 
 /**
- * Release 0.1 kept a literal's initializer under a hidden symbol. Puts it back there, and returns
+ * Release 4313862 kept a literal's initializer under a hidden symbol. Puts it back there, and returns
  * whether this was such a literal.
  */
 export function rearmReleasedLiteral(member: Member, literal: object, initializer: Initializer): boolean {

@@ -1,4 +1,5 @@
 import { forgetState, hadAccessor, restoreAccessor } from "../helpers/forget.js";
+import { hasValue } from "../helpers/states.js";
 import type { Key, Member } from "../helpers/types.js";
 import { expectKey, expectObject, type KeyOf } from "./arguments.js";
 import { allKeys, chainOf } from "./chain.js";
@@ -32,7 +33,7 @@ function planReset(object: object, key: Key, traces: Traces): Change[] | undefin
   const { holder, property, member, overridden } = found;
   if (!member) {
     // Without `resettable`, all that is left of a member is a note that it settled.
-    if ("value" in property && traces.settled.has(holder)) {
+    if (hasValue(property) && traces.settled.has(holder)) {
       refuse(key, property.configurable ? NOT_RESETTABLE : `${lockedReason(holder)}, and ${NOT_RESETTABLE}`);
     }
     // An eager field that overrides a lazy member is left alone.
@@ -48,7 +49,7 @@ function planReset(object: object, key: Key, traces: Traces): Change[] | undefin
   // A static member has one value, whichever subclass or proxy is named.
   const changes = [...new Set([object, member.owner ?? object])].map((target): Change => {
     const own = Object.getOwnPropertyDescriptor(target, key);
-    if (own && "value" in own && !own.configurable) refuse(key, lockedReason(target));
+    if (hasValue(own) && !own.configurable) refuse(key, lockedReason(target));
     return () => {
       restoreAccessor(member, target, hadAccessor(member, target) || (!member.object && target === kept?.home));
       forget(member, target, kept);
@@ -76,9 +77,7 @@ function expectResettable(member: Member, object: object, kept?: Kept): void {
 /** A literal's value leaves no trace of having been lazy. */
 function unknownReason(object: object, key: Key): string {
   const reason = "there is no such public lazy property";
-  return key in object
-    ? `${reason}. If it was a literal's, it needs the option resettable: true, and the reference that it was read through`
-    : reason;
+  return key in object ? `${reason}. If it was a literal's, it needs the option resettable: true` : reason;
 }
 
 function lockedReason(object: object): string {

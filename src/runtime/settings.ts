@@ -1,6 +1,6 @@
-import { keepValue } from "../helpers/read.js";
+import { finishRead } from "../helpers/read.js";
 import { retryable } from "../helpers/retry.js";
-import type { Attributes, Member } from "../helpers/types.js";
+import type { Attributes, RunningRead } from "../helpers/types.js";
 import { PLUGIN_SCHEMA, validateOptions, type MemberOptions, type Options, type Schema } from "../options.js";
 import { expectOptions } from "./arguments.js";
 
@@ -33,10 +33,10 @@ export function attributesOf(options: Required<MemberOptions>, { set }: Settings
   return attributes;
 }
 
-/** What a read does with its initializer's result. `self` is the object that was read, if the value is not kept for that. */
+/** What a read does with its initializer's result. `self` is the object that was read. */
 export function finishOf({ retry }: Required<MemberOptions>, { cacheIf }: Settings) {
-  return (member: Member, receiver: object, result: unknown, self = receiver): unknown => {
+  return (read: RunningRead, result: unknown, self: object): unknown => {
     if (cacheIf && !cacheIf.call(self, result, self)) return result;
-    return keepValue(member, receiver, retry ? retryable(member, receiver, result) : result);
+    return finishRead(read, retry ? retryable(read.member, read.reading as object, result) : result);
   };
 }

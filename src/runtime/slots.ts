@@ -4,7 +4,7 @@ import type { Slot, State } from "../helpers/types.js";
 
 /** No object has this slot, so each keeps its state under the member's hidden symbol, where proxies find it too. */
 export function absentSlot(): Slot {
-  return { load: () => false, save() {} };
+  return { load: () => undefined, save() {} };
 }
 
 /** A slot that no reflection reaches. */

@@ -1,9 +1,9 @@
 // A literal's or static member's accessor goes when the value becomes a data property. What is
-// left of the member then stands under hidden symbols, or for a literal in the table of resettable ones.
+// left of the member then stands under hidden symbols.
 
-import { resettablesOf } from "../helpers/forget.js";
 import type { Initializer, Key, Member, Origin, State } from "../helpers/types.js";
 import { chainOf } from "./chain.js";
+import { releasedResettables } from "./records.js";
 
 /** What `resettable` kept, and the literal or class that it was kept on. */
 export interface Kept {
@@ -28,7 +28,7 @@ export function readTraces(object: object): Map<Key, Traces> {
   }
 
   for (const home of chainOf(object)) {
-    for (const [key, member] of resettablesOf(home) ?? []) tracesOf(key).kept.push({ home, member });
+    for (const [key, member] of releasedResettables(home) ?? []) tracesOf(key).kept.push({ home, member });
     for (const symbol of Object.getOwnPropertySymbols(home)) {
       if (symbol.description !== "lazy") continue;
       const { value, enumerable, writable } = Object.getOwnPropertyDescriptor(home, symbol) as {

@@ -67,6 +67,10 @@ export function mayBeDueToMask(source: Source, error: LocatedError, candidates: 
   return source.positionAt(word.start + source.base).line === source.positionAt(error.pos).line;
 }
 
-function wordBefore({ base }: Source, { pos }: { pos: number }, words: readonly Candidate[]): Candidate | undefined {
+export function wordBefore(
+  { base }: Source,
+  { pos }: { pos: number },
+  words: readonly Candidate[],
+): Candidate | undefined {
   return words[countWhile(words, ({ start }) => start + base < pos) - 1];
 }

@@ -2,7 +2,7 @@
 
 import type { File } from "@babel/types";
 import type { Candidate } from "./nominate.js";
-import { countWhile } from "./offsets.js";
+import { countBelow } from "./offsets.js";
 import { withoutComments, type Source } from "./source.js";
 import { forEachChild, functionOf, nameOf, type MemberNode, type SyntaxNode } from "./tree.js";
 
@@ -49,20 +49,20 @@ export function confirm(
   nominated: readonly Candidate[],
 ): LazyMember[] {
   const candidates = outsideComments(nominated, (comments ?? []) as SyntaxNode[], base);
-  function indexFrom(offset: number): number {
-    return countWhile(candidates, ({ start }) => start + base < offset);
-  }
+  const starts = candidates.map(({ start }) => start + base);
+  const indexFrom = (offset: number): number => countBelow(starts, offset);
+  const hasCandidate = (start: number, end: number): boolean => starts[indexFrom(start)] < end;
 
   /** The index of the candidate that heads `member`, or -1. */
   function keywordOf(member: MemberNode, gapStart: number): number {
     if (!member.key) return -1;
     const before = indexFrom(gapStart);
-    if (before < indexFrom(member.start)) return candidates[before].next + base === member.start ? before : -1;
+    if (starts[before] < member.start) return candidates[before].next + base === member.start ? before : -1;
 
     const headStart = member.decorators?.at(-1)?.end ?? member.start;
     const inside = indexFrom(headStart);
-    // Some masks stand in for the key itself, hence the `+ 1`.
-    if (inside === indexFrom(member.key.start + 1)) return -1;
+    // Some masks stand in for the key itself, hence the `<=`.
+    if (!(starts[inside] <= member.key.start)) return -1;
     return member.computed && withoutComments(code.slice(headStart - base, candidates[inside].start)).includes("[")
       ? -1
       : inside;
@@ -74,7 +74,7 @@ export function confirm(
     const { parent, ambient, inImportType } = visit;
     const descend = (child: MemberNode): void => {
       // The decorators of a parameter or an exported class can start before it.
-      if (indexFrom(child.start) === indexFrom(child.end) && !child.decorators?.length) return;
+      if (!hasCandidate(child.start, child.end) && !child.decorators?.length) return;
       pending.push({
         parent: child,
         ambient: ambient || Boolean((parent as MemberNode).declare),

@@ -1,9 +1,10 @@
 // `babel-plugin-lazy-properties/syntax`: the parser, for tools.
 
 import { parse as stockParse, type ParserOptions, type ParserPlugin } from "@babel/parser";
-import { nominate } from "./nominate.js";
-import { parseCandidates, type Parsed } from "./parse.js";
+import { hasCandidate } from "./nominate.js";
+import { parseText, type Parsed } from "./parse.js";
 
+export { mayHaveDirective } from "./directive.js";
 export type { LazyMember } from "./confirm.js";
 export type { Parsed } from "./parse.js";
 export type { LocatedError } from "./source.js";
@@ -15,18 +16,12 @@ export function parse(code: string, options: ParserOptions = {}): Parsed["file"]
 
 /** Parses, and also tells where the lazy members are. */
 export function analyze(code: string, options: ParserOptions = {}): Parsed {
-  return (
-    parseCandidates(code, options, stockParse) ?? {
-      file: stockParse(code, options) as Parsed["file"],
-      members: [],
-      masked: code,
-    }
-  );
+  return parseText(code, options, stockParse);
 }
 
-/** A quick test without parsing. `false` is certain; `true` is not. */
+/** A quick test for the keyword, without parsing. `false` is certain; `true` is not. */
 export function mayHaveLazyMembers(code: string): boolean {
-  return nominate(code).length > 0;
+  return hasCandidate(code);
 }
 
 /** Lenient options for a tool that knows only the file's name, and leaves other checks to its own parser. */
@@ -35,6 +30,7 @@ export function parserOptionsFor(filename: string): ParserOptions {
     "decorators",
     "decoratorAutoAccessors",
     "deferredImportEvaluation",
+    "exportDefaultFrom",
     "sourcePhaseImports",
   ];
   if (/\.[cm]?ts$/.test(filename)) plugins.push(["typescript", { dts: /\.d\.[cm]?ts$/.test(filename) }]);

@@ -68,6 +68,10 @@ export function* probeMasks(
 }
 
 function masksFor(candidates: readonly Candidate[], textFor: (candidate: Candidate) => string): Mask[] {
+  if (candidates.every(({ follower }) => follower !== "operator"))
+    return candidates.map((candidate) => ({ start: candidate.start, text: textFor(candidate) }));
+
+  // A comment between the word and its operator can hold further candidates.
   const masks = new Map<number, string>();
   for (const candidate of candidates) {
     const { start, next, operatorEnd } = candidate;

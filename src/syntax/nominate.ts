@@ -23,9 +23,10 @@ export interface Candidate {
 
 // These run on the whole text, so they repeat nothing but single characters, and stop at the next word.
 const SPACE = String.raw`[^\S\r\n\u2028\u2029]`;
-const MODIFIER = "static|async|get|set|accessor|public|private|protected|readonly|override|declare|abstract|lazy";
+export const MODIFIER =
+  "static|async|get|set|accessor|public|private|protected|readonly|override|declare|abstract|lazy";
 const AT_MEMBER_HEAD = new RegExp(
-  String.raw`(?<=(?:^|[{,;})]|\{\||\*/)${SPACE}*|(?:\b(?:${MODIFIER})|@[\w$.]+)${SPACE}+)`,
+  String.raw`(?<=(?:^|[{,;})]|\{\||\*/)${SPACE}*|(?:\b(?:${MODIFIER})|@[\w$.]{1,400})${SPACE}+)`,
   "my",
 );
 const AFTER_STAR = new RegExp(String.raw`(?<=\*${SPACE}*)`, "y");
@@ -40,7 +41,7 @@ const CONTEXTUAL_OPERATOR = /(?:as|satisfies|of|from|extends|implements|is|mixin
 const SPACE_AND_PLAIN_KEY = new RegExp(` (?!${BINARY_OPERATOR.source}|${CONTEXTUAL_OPERATOR.source})[a-zA-Z_$#]`, "uy");
 
 // These run on a preview without comments. Only a list of parameters can outrun it, and that is an error anyway.
-const PREVIEW_LENGTH = 400;
+export const PREVIEW_LENGTH = 400;
 const PARAMETERS = String.raw`(?:${nested("<", ">")})? ?${nested("\\(", "\\)")} ?`;
 const METHOD = String.raw`(?:${nested("\\[", "\\]")}|"[^"]*"|'[^']*'|[^ (*]+) ?${PARAMETERS}[{:]`;
 const METHOD_HEAD = new RegExp(`^${METHOD}`);
@@ -48,20 +49,30 @@ const VARIANCE_OR_GENERATOR = new RegExp(String.raw`^(?:[+-][\w$]+ ?:|\* ?${METH
 const AFTER_KEY = new RegExp(String.raw`^ ?(?:[:;},=]|[?!] ?[:;}=]|\??\( ?\) ?:|\??${PARAMETERS}\{)`);
 
 /** A pattern for a pair of brackets and what stands between them. */
-function nested(open: string, close: string, depth = 5): string {
+export function nested(open: string, close: string, depth = 5): string {
   const inner = depth > 1 ? `|${nested(open, close, depth - 1)}` : "";
   return `${open}(?:[^${open}${close}]${inner})*${close}`;
 }
 
 export function nominate(code: string, trivia = new Trivia(code)): Candidate[] {
   const candidates: Candidate[] = [];
-  for (let start = code.indexOf(KEYWORD); start >= 0; start = code.indexOf(KEYWORD, start + KEYWORD.length)) {
+  for (let word = nextCandidate(trivia, 0); word; word = nextCandidate(trivia, word.start + KEYWORD.length))
+    candidates.push(word);
+  return candidates;
+}
+
+export function hasCandidate(code: string): boolean {
+  return nextCandidate(new Trivia(code), 0) !== undefined;
+}
+
+function nextCandidate(trivia: Trivia, from: number): Candidate | undefined {
+  const { code } = trivia;
+  for (let start = code.indexOf(KEYWORD, from); start >= 0; start = code.indexOf(KEYWORD, start + KEYWORD.length)) {
     const isAtHead = matchEnd(AT_MEMBER_HEAD, code, start) >= 0;
     const candidate = (isAtHead || matchEnd(AFTER_STAR, code, start) >= 0) && candidateAt(trivia, start);
     // A star is mostly the margin of a comment, or a product.
-    if (candidate && (isAtHead || follows(METHOD_HEAD, trivia, candidate.next))) candidates.push(candidate);
+    if (candidate && (isAtHead || follows(METHOD_HEAD, trivia, candidate.next))) return candidate;
   }
-  return candidates;
 }
 
 function candidateAt(trivia: Trivia, start: number): Candidate | undefined {

@@ -20,3 +20,25 @@ export function countWhile<T>(sorted: readonly T[], test: (item: T) => boolean):
   }
   return low;
 }
+
+/** The line end that a text uses. */
+export function lineBreakOf(text: string): string {
+  return /\r\n?|\n/.exec(text)?.[0] ?? "\n";
+}
+
+/** `countWhile` for plain offsets, where calling a test at each step would cost most of the time. */
+export function countBelow(sorted: readonly number[], offset: number): number {
+  let low = 0;
+  let high = sorted.length;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (sorted[middle] < offset) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** A range of a text, with blanks for what stands before it, so that it has the positions of the whole. */
+export function sliceInPlace(text: string, { start, end }: { start: number; end: number }): string {
+  return text.slice(0, start).replace(/./g, " ") + text.slice(start, end);
+}

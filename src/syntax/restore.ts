@@ -4,7 +4,7 @@ import type { LazyMember } from "./confirm.js";
 import { BLANK, SEMICOLON, type Mask } from "./mask.js";
 import { KEYWORD } from "./nominate.js";
 import type { Source } from "./source.js";
-import type { SyntaxNode } from "./tree.js";
+import { markAsLazy, type SyntaxNode } from "./tree.js";
 
 export interface Token extends Omit<SyntaxNode, "type"> {
   type: unknown;
@@ -29,9 +29,7 @@ export function maskFor({ code, base }: Source, { keyword, node, parent, previou
 export function restoreMembers(source: Source, members: readonly LazyMember[], probed: readonly LazyMember[]): void {
   members.forEach(({ keyword, node, previous }, index) => {
     const start = keyword.start + source.base;
-    node.lazy = true;
-    // `t.cloneNode` drops fields that it does not know, but copies `extra`.
-    node.extra = { ...node.extra, lazy: true };
+    markAsLazy(node);
     if (start < node.start) {
       // No line break can stand between the two.
       const position = (node.loc.start = { ...node.loc.start });

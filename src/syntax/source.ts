@@ -16,7 +16,8 @@ export interface LocatedError extends SyntaxError {
   missingPlugin?: string | string[];
 }
 
-const MISUSE = "InvalidLazyMember";
+/** The `reasonCode` of the plugin's own compile errors. */
+export const MISUSE = "InvalidLazyMember";
 
 export function isLocatedError(error: unknown): error is LocatedError {
   return typeof (error as Partial<LocatedError> | undefined)?.pos === "number";

@@ -39,6 +39,12 @@ export interface FunctionNode extends SyntaxNode {
   typeParameters?: SyntaxNode | null;
 }
 
+export function markAsLazy(member: MemberNode): void {
+  member.lazy = true;
+  // `t.cloneNode` drops fields that it does not know, but copies `extra`.
+  member.extra = { ...member.extra, lazy: true };
+}
+
 const NOT_CHILDREN = new Set(["loc", "range", "extra", "leadingComments", "trailingComments", "innerComments"]);
 
 export function forEachChild(node: SyntaxNode, visit: (child: SyntaxNode, field: string) => void): void {

@@ -21,6 +21,10 @@ export class Trivia {
 
   /** Guesses where the last code before `offset` ends. */
   codeBefore(offset: number): number {
+    // Code on the same line needs no table, unless it may be the end of a comment.
+    let end = offset;
+    while (this.code[end - 1] === " ") end--;
+    if (end > 0 && this.code[end - 1] !== "/" && !isSpaceAt(this.code, end - 1)) return end;
     return (this.#codeEnds ??= tabulateBehind(this.code))[offset];
   }
 

@@ -3,7 +3,7 @@
 import type { LazyMember } from "./confirm.js";
 import { countWhile } from "./offsets.js";
 import type { LocatedError, Source } from "./source.js";
-import { forEachChild, functionOf, nameOf, type MemberNode, type SyntaxNode } from "./tree.js";
+import { forEachChild, functionOf, nameOf, type FunctionNode, type MemberNode, type SyntaxNode } from "./tree.js";
 
 export const MISPLACED =
   "`lazy` can only stand once before a named member of an object literal or class. " +
@@ -14,6 +14,19 @@ export const TOO_DEEP = "The code is nested too deeply to parse. Check that each
 export const IN_IMPORT_TYPE = "`lazy` cannot stand in the options of an import type, which never run. Remove it.";
 
 export const LAZY_ACCESSOR = "`lazy accessor` is not allowed. Write `lazy key = value` instead.";
+
+export function colonInClass(key: string): string {
+  return `In a class, a \`lazy\` member takes its value after \`=\`, not \`:\`. Write \`lazy ${key} = value;\` instead.`;
+}
+
+export function equalsInLiteral(key: string): string {
+  return `In an object literal, a \`lazy\` member takes its value after \`:\`, not \`=\`. Write \`lazy ${key}: value\` instead.`;
+}
+
+const DECORATED = "A `lazy` member cannot have a decorator. Remove the decorator, or put it on a plain getter instead.";
+
+const PARAMETERS =
+  "A `lazy` getter cannot have parameters or type parameters. Remove them, or remove `lazy` to write a method.";
 
 /**
  * Returns all errors in source order: the plugin's own, and those that the stock parser recovered
@@ -63,6 +76,16 @@ export function validate(
   return [...errors, ...recovered.filter(({ pos }) => !excused.has(pos))].sort((a, b) => a.pos - b.pos);
 }
 
+/** For a getter with the directive. The keyword's other mistakes cannot be written with a getter. */
+export function getterProblem(getter: MemberNode): string | undefined {
+  if (getter.decorators?.length) return DECORATED;
+  if (hasParameters(functionOf(getter)!)) return PARAMETERS;
+}
+
+function hasParameters({ params, typeParameters }: FunctionNode): boolean {
+  return params.length > 0 || Boolean(typeParameters);
+}
+
 function placeProblem({ parent, inImportType }: LazyMember): string | undefined {
   if (parent.type === "ObjectExpression" && inImportType) return IN_IMPORT_TYPE;
   if (parent.type === "ObjectExpression" || parent.type === "ClassBody") return;
@@ -72,9 +95,7 @@ function placeProblem({ parent, inImportType }: LazyMember): string | undefined 
 }
 
 function modifierProblem({ node, ambient }: LazyMember): string | undefined {
-  if (node.decorators?.length) {
-    return "A `lazy` member cannot have a decorator. Remove the decorator, or put it on a plain getter instead.";
-  }
+  if (node.decorators?.length) return DECORATED;
   if (node.declare || ambient)
     return "`declare` cannot be used with `lazy`. Write `declare key: Type` without it, or remove `declare`.";
   if (node.abstract || node.type.startsWith("TSAbstract")) {
@@ -90,6 +111,7 @@ function modifierProblem({ node, ambient }: LazyMember): string | undefined {
 function keyProblem({ node, parent, form }: LazyMember): string | undefined {
   const name = nameOf(node);
   if (parent.type === "ObjectExpression") {
+    if (node.shorthand && node.value?.type === "AssignmentPattern") return equalsInLiteral(name!);
     if (node.shorthand)
       return `The shorthand \`{ lazy ${name} }\` has nothing to compute. Write \`lazy ${name}: value\` instead.`;
     if (name === "__proto__" && form === "value") {
@@ -113,9 +135,7 @@ function formProblem({ node, form, setter }: LazyMember): string | undefined {
   if (getter.generator) {
     return "A `lazy` member cannot be a generator: its one iterator would be used up. Remove `lazy`, or write `lazy key() { return [...items]; }`.";
   }
-  if (getter.params.length > 0 || getter.typeParameters) {
-    return "A `lazy` getter cannot have parameters or type parameters. Remove them, or remove `lazy` to write a method.";
-  }
+  if (hasParameters(getter)) return PARAMETERS;
   if (!getter.body)
     return "A `lazy` getter needs a body. Write `lazy key() { … }`, or `lazy key!: Type` for a late member.";
 }

@@ -1,6 +1,7 @@
 // All that this folder knows of the records behind lazy properties.
 
 import { markGetter } from "../helpers/read.js";
+import { hasValue } from "../helpers/states.js";
 import { memberOf } from "../runtime/records.js";
 
 /** Whether a getter is that of a lazy property, and not one that the user wrote. */
@@ -16,8 +17,8 @@ export function hasOwnSetter({ get, set }: PropertyDescriptor): boolean {
 /** What computes a lazy property of a literal, unless it has a value. Calling it keeps nothing. */
 export function initializerOf(literal: object, key: string | symbol): ((this: object) => unknown) | undefined {
   const member = memberOf(Object.getOwnPropertyDescriptor(literal, key)?.get);
-  const state = member?.load(member, literal) ?? {};
-  return "value" in state ? undefined : (state.initializer ?? member?.compute);
+  const state = member?.load(member, literal);
+  return hasValue(state) ? undefined : (state?.initializer ?? member?.compute);
 }
 
 /** Makes `/runtime` take a getter for a lazy property. */
@@ -28,5 +29,6 @@ export function markVariable(
 ): void {
   const load = () => (variable.isInitialized() ? { value: undefined } : {});
   const slot = { load, save: () => variable.reset() };
-  markGetter({ key, get: getter, prototype: {}, slot, load, keep() {} });
+  const member = { key, get: getter, prototype: {}, slot, load, keep: () => false };
+  markGetter(getter, () => member);
 }

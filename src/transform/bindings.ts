@@ -2,7 +2,8 @@
 
 import type { NodePath, types as t } from "@babel/core";
 import { isTransparentWrapper, knownKey } from "./member.js";
-import type { Output } from "./output.js";
+import type { Output, VariableOwner } from "./output.js";
+import { isInLoop } from "./wrappers.js";
 
 /**
  * Makes sure that the class has a name of its own, the one binding that is fresh for each
@@ -11,35 +12,35 @@ import type { Output } from "./output.js";
 export function bindClassName(
   output: Output,
   path: NodePath<t.Class>,
+  wrapper: t.Function | undefined,
 ): { className: string; namedClass: t.Expression } {
   const { t } = output;
   const { node } = path;
+  const isDecorated = Boolean(node.decorators?.length);
   // TypeScript's decorators rebind the name to whatever they return. In a loop, a variable would be shared.
-  const repeater = path.findParent((parent) => parent.isLoop() || parent.isFunction());
-  if ((node.id || path.isClassDeclaration()) && node.decorators?.length && !repeater?.isLoop()) {
+  if ((node.id || path.isClassDeclaration()) && isDecorated && (wrapper || !isInLoop(path))) {
     const className = output.uniqueName(node.id?.name ?? "Class");
-    output.declareVariable(className, enclosingFunction(path));
+    output.declareVariable(className, wrapper ?? variableOwnerOf(path));
     return { className, namedClass: t.assignmentExpression("=", t.identifier(className), t.thisExpression()) };
   }
-  if (node.id) return { className: node.id.name, namedClass: t.thisExpression() };
 
-  const inferred = inferredName(output, path);
-  if (t.isStringLiteral(inferred) && canBeCalled(output, node, inferred.value)) {
-    node.id = t.identifier(inferred.value);
-    return { className: inferred.value, namedClass: t.thisExpression() };
-  }
-  node.id = t.identifier(output.uniqueName("Class"));
-  return { className: node.id.name, namedClass: output.pureCall("nameFunction", t.thisExpression(), inferred) };
+  const name = node.id ? t.stringLiteral(node.id.name) : inferredName(output, path);
+  const isOwnName = t.isStringLiteral(name) && (node.id || canBeCalled(output, node, name.value));
+  node.id ??= t.identifier(isOwnName ? name.value : output.uniqueName("Class"));
+  const needsNaming = !isOwnName || (output.requests.statesNames && !isDecorated);
+  const namedClass = needsNaming ? output.pureCall("nameFunction", t.thisExpression(), name) : t.thisExpression();
+  return { className: node.id.name, namedClass };
 }
 
-/** The function whose body holds `path`. A variable declared there is fresh for each call. */
-export function enclosingFunction(path: NodePath): t.Function | undefined {
-  return path.find(({ key, parentPath }) => key === "body" && Boolean(parentPath?.isFunction()))?.parent as
-    t.Function | undefined;
+/** The function or namespace whose body holds `path`. A variable declared there is fresh for each call. */
+export function variableOwnerOf(path: NodePath): VariableOwner {
+  const hasVariables = (owner: NodePath | null): boolean =>
+    !!owner && (owner.isFunction() || owner.isTSModuleDeclaration());
+  return path.find(({ key, parentPath }) => key === "body" && hasVariables(parentPath))?.parent as VariableOwner;
 }
 
 /** Stores a computed key, as it is evaluated, in a variable of `owner`. Returns a builder for later uses. */
-export function memoizeKey(output: Output, owner: t.Function | undefined, member: { key: t.Node }): () => t.Identifier {
+export function memoizeKey(output: Output, owner: VariableOwner, member: { key: t.Node }): () => t.Identifier {
   const { t } = output;
   const name = output.uniqueName("key");
   output.declareVariable(name, owner);
@@ -60,7 +61,7 @@ function inferredName(output: Output, path: NodePath): t.Expression {
     return nameOf(parent.left);
   if (t.isProperty(parent) && key === "value") {
     const name = knownKey(parent);
-    if (name === undefined) return memoizeKey(output, enclosingFunction(path), parent)();
+    if (name === undefined) return memoizeKey(output, variableOwnerOf(path), parent)();
     const setsPrototype = t.isObjectProperty(parent, { computed: false }) && name === "__proto__";
     return t.stringLiteral(setsPrototype ? "" : name);
   }

@@ -4,20 +4,20 @@
 //
 //   class A {
 //     static #_x = _instanceMember(this, "x");
-//     get x() { …; return _keepValue(A.#_x, this, f()); … }
-//     set x(_value) { _keepValue(A.#_x, this, _value, true); }
+//     get x() { const _read = _startRead(A.#_x, this); …; return _finishRead(_read, f()); … }
+//     set x(_value) { _assignValue(A.#_x, this, _value); }
 //   }
 
 import type { NodePath, types as t } from "@babel/core";
 import type { MemberOptions } from "../options.js";
 import { accessorsOf, type ClassMember } from "./accessors.js";
-import { bindClassName, enclosingFunction, memoizeKey } from "./bindings.js";
+import { bindClassName, memoizeKey, variableOwnerOf } from "./bindings.js";
 import { Claims } from "./claims.js";
-import { isDroppable, wrapClass } from "./droppable.js";
 import { withoutReplacedMembers } from "./duplicates.js";
-import { attributesOf, isGetterForm, isLazy, isRetried, knownKey } from "./member.js";
-import type { Output } from "./output.js";
-import { createRecord, neighboursIn } from "./records.js";
+import { attributesOf, isGetterForm, isLazy, isRetried, keyString, knownKey } from "./member.js";
+import type { Output, VariableOwner } from "./output.js";
+import { createRecord, setterKeysIn } from "./records.js";
+import { wrapClass, wrapperFor } from "./wrappers.js";
 
 type Element = t.ClassBody["body"][number];
 
@@ -25,17 +25,16 @@ export function lowerClass(output: Output, path: NodePath<t.Class>, options: Req
   const { t } = output;
   const elements = path.node.body.body;
   const declaredName = path.node.id?.name;
-  const wrapper = isDroppable(output, path) ? t.arrowFunctionExpression([], t.blockStatement([])) : undefined;
-  const keyOwner = wrapper ?? enclosingFunction(path);
-  const neighbours = neighboursIn(path.node);
+  const wrapper = wrapperFor(output, path);
+  const keyOwner = wrapper?.arrow ?? variableOwnerOf(path);
+  const setterKeys = setterKeysIn(path.node);
   const claims = new Claims(Boolean(path.node.superClass));
   let binding: ReturnType<typeof bindClassName> | undefined;
-  let earlyClaimName: string | undefined;
 
   // Records and slots come first, so that any field may read a lazy member that follows it.
   const records: Element[] = [];
   const slots: Element[] = [];
-  const earlyClaims: t.Expression[] = [];
+  const overriding: t.Expression[] = [];
   const body: Element[] = [];
   const field = (name: string, value: t.Expression | null, isStatic: boolean): Element =>
     t.classPrivateProperty(output.privateName(name), value, null, isStatic);
@@ -53,23 +52,19 @@ export function lowerClass(output: Output, path: NodePath<t.Class>, options: Req
 
     const member = describe(output, node, options, keyOwner);
     const { attributes, slot } = member;
-    if (slot) slots.push(field(slot.value, null, node.static), field(slot.ready, null, node.static));
+    if (slot) slots.push(field(slot.value, null, node.static), field(slot.status, null, node.static));
     if (t.isPrivateName(node.key)) {
       body.push(...accessorsOf(output, member));
       continue;
     }
 
-    const { className, namedClass } = (binding ??= bindClassName(output, path));
+    const { className, namedClass } = (binding ??= bindClassName(output, path, wrapper?.arrow));
     const recordName = output.uniqueName(hintFor(node));
     const record = (): t.Expression => t.memberExpression(t.identifier(className), output.privateName(recordName));
-    let created = createRecord(output, member, records.length === 0 ? namedClass : t.thisExpression(), neighbours);
+    let created = createRecord(output, member, records.length === 0 ? namedClass : t.thisExpression(), setterKeys);
     if (node.static && options.resettable) created = output.pureCall("resettableStatic", created);
-    if (claims.isEarly(attributes)) {
-      earlyClaimName ??= output.uniqueName("claim");
-      earlyClaims.push(output.call("claimInherited", record(), t.thisExpression()));
-      // A slot's early value is no property, so the claim cannot mistake it.
-      if (!slot) created = output.pureCall("watchEarlyValues", created, hasField(output, earlyClaimName));
-    }
+    if (claims.isEarly(attributes))
+      overriding.push(t.memberExpression(t.thisExpression(), output.privateName(recordName)));
     records.push(field(recordName, created, true));
     body.push(...accessorsOf(output, { ...member, record }));
 
@@ -78,19 +73,24 @@ export function lowerClass(output: Output, path: NodePath<t.Class>, options: Req
       body.push(field(output.uniqueName("claim"), output.call(inPlace, record(), t.thisExpression()), node.static));
   }
 
-  if (earlyClaimName) {
-    const calls = earlyClaims.length > 1 ? t.sequenceExpression(earlyClaims) : earlyClaims[0];
-    slots.push(field(earlyClaimName, calls, false));
+  if (binding && overriding.length > 0) {
+    const [listName, claimName] = [output.uniqueName("overriding"), output.uniqueName("claim")];
+    const watched = output.pureCall("overridingBase", t.arrayExpression(overriding), hasField(output, claimName));
+    const list = t.memberExpression(t.identifier(binding.className), output.privateName(listName));
+    records.push(field(listName, watched, true));
+    slots.push(field(claimName, output.call("claimFromBase", list, t.thisExpression()), false));
   }
   path.node.body.body = [...records, ...slots, ...body];
-  if (wrapper && records.length > 0) wrapClass(output, path, wrapper, declaredName);
+  // Bundlers drop a class without records as it is. One without a name would no longer infer it.
+  const isWrapped = wrapper && (wrapper.isPure ? records.length > 0 : path.node.id);
+  if (isWrapped) wrapClass(output, path, wrapper, declaredName);
 }
 
 function describe(
   output: Output,
   node: ClassMember["node"],
   options: Required<MemberOptions>,
-  keyOwner: t.Function | undefined,
+  keyOwner: VariableOwner,
 ): ClassMember {
   const isPrivate = node.key.type === "PrivateName";
   const attributes = attributesOf(node, isPrivate ? { ...options, writable: true } : options);
@@ -98,10 +98,13 @@ function describe(
   if (!isGetterForm(node) && !node.value) attributes.late = true;
 
   const name = knownKey(node);
-  const key = name === undefined ? memoizeKey(output, keyOwner, node) : () => output.t.stringLiteral(name);
+  const key = name === undefined ? memoizeKey(output, keyOwner, node) : () => keyString(output, node, name);
   const member = { node, attributes, key, isRetried: isRetried(node, options) };
   if (!isPrivate && options.cache !== "slot") return member;
-  const slot = { value: output.uniqueName(`${hintFor(node)}Value`), ready: output.uniqueName(`${hintFor(node)}Ready`) };
+  const slot = {
+    value: output.uniqueName(`${hintFor(node)}Value`),
+    status: output.uniqueName(`${hintFor(node)}Status`),
+  };
   return { ...member, slot };
 }
 

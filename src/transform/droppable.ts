@@ -1,9 +1,7 @@
 // Lets bundlers drop what is unused.
 //
 // They keep any class that has a static field such as a lazy member's record, above all once
-// that field is compiled down. So a top-level class with no effects of its own moves into a pure call:
-//
-//   let A = /*#__PURE__*/ (() => class A { … })();
+// that field is compiled down. So a top-level class with no effects of its own moves into a pure call.
 
 import type { NodePath, types as t } from "@babel/core";
 import { isLazy, isTransparentWrapper } from "./member.js";
@@ -31,15 +29,11 @@ export function isDroppable(output: Output, path: NodePath<t.Class>): boolean {
   const holder = parentPath.isExportDeclaration() ? parentPath.parentPath : parentPath;
   if (path.isClassDeclaration() ? !holder.isProgram() : path.getFunctionParent()) return false;
   // A namespace can merge with a class, but not with a variable.
-  if (output.keepsSource || (node.id && output.typeScriptNames.has(node.id.name))) return false;
+  if (output.requests.keepsClasses || (node.id && output.typeScriptNames.has(node.id.name))) return false;
 
   const { isPure, isName } = purityIn(output, path);
-  let isDecorated = false;
-  t.traverseFast(node, (child) => {
-    if (t.isDecorator(child)) isDecorated = true;
-  });
   return (
-    !isDecorated &&
+    !hasDecorators(output, node) &&
     isName(node.superClass) &&
     node.body.body.every((element) => {
       if (t.isStaticBlock(element)) return false;
@@ -47,6 +41,14 @@ export function isDroppable(output: Output, path: NodePath<t.Class>): boolean {
       return !("value" in element) || !element.static || isLazy(element) || isPure(element.value);
     })
   );
+}
+
+export function hasDecorators({ t }: Output, node: t.Class): boolean {
+  let found = false;
+  t.traverseFast(node, (child) => {
+    if (t.isDecorator(child)) found = true;
+  });
+  return found;
 }
 
 type Test = (code: t.Node | null | undefined) => boolean;
@@ -78,41 +80,4 @@ function purityIn({ t }: Output, { scope }: NodePath): { isPure: Test; isName: T
   }
 
   return { isPure, isName };
-}
-
-/** Puts the class, which has a name by now, into `wrapper`. `declaredName` is the name that the user gave it. */
-export function wrapClass(
-  output: Output,
-  path: NodePath<t.Class>,
-  wrapper: t.ArrowFunctionExpression,
-  declaredName: string | undefined,
-): void {
-  const { t } = output;
-  const { node, parent } = path;
-  const isDeclaration = t.isClassDeclaration(node) && declaredName !== undefined;
-  const id = (): t.Identifier => t.identifier((node.id as t.Identifier).name);
-
-  const call = pureAt(output, path, t.callExpression(wrapper, []));
-  const replacement = isDeclaration ? t.variableDeclaration("let", [t.variableDeclarator(id(), call)]) : call;
-  t.inheritsComments(replacement, node);
-  t.removeComments(node);
-  node.type = canBeExpression(output, node) ? "ClassExpression" : "ClassDeclaration";
-  wrapper.body = t.isClassExpression(node) ? node : t.blockStatement([node, t.returnStatement(id())]);
-
-  if (isDeclaration && t.isExportDefaultDeclaration(parent)) {
-    const exported = t.exportNamedDeclaration(null, [t.exportSpecifier(id(), t.identifier("default"))]);
-    output.replace(path.parentPath, t.inheritsComments(replacement, parent));
-    output.declare(exported);
-  } else {
-    output.replace(path, replacement);
-  }
-}
-
-/** Babel 8 fails on `#field in` in a class expression, for targets that have private fields but not that test. */
-function canBeExpression({ t }: Output, node: t.Class): boolean {
-  let testsField = false;
-  t.traverseFast(node, (child) => {
-    if (t.isBinaryExpression(child) && t.isPrivateName(child.left)) testsField = true;
-  });
-  return !testsField && !("abstract" in node && node.abstract);
 }

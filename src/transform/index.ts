@@ -1,6 +1,7 @@
 import type { BabelFile, NodePath, types as t } from "@babel/core";
 import { resolveOptions, type Options } from "../options.js";
 import { lowerClass } from "./classes.js";
+import { markGettersWithDirective, spellsDirective } from "./directive.js";
 import { isLazy } from "./member.js";
 import { lowerObject } from "./objects.js";
 import { Output, type Babel } from "./output.js";
@@ -11,11 +12,14 @@ type Holder = t.ObjectExpression | t.Class;
 export function lowerLazyMembers(babel: Babel, file: BabelFile, options: Options): void {
   const program = file.path;
   let count = 0;
+  let hasDirective = false;
   babel.types.traverseFast(program.node, (node) => {
     if (isLazy(node)) count++;
+    else if (spellsDirective(node)) hasDirective = true;
   });
   if ("passPerPreset" in file.opts && file.opts.passPerPreset) expectAllParsed(program.node, count);
-  if (count === 0) return;
+  if (count === 0 && !hasDirective) return;
+  if (hasDirective) markGettersWithDirective(program);
 
   const output = new Output(babel, program, options.helpers);
   const objectOptions = resolveOptions(options, "objects");
@@ -42,8 +46,9 @@ export function lowerLazyMembers(babel: Babel, file: BabelFile, options: Options
 }
 
 /** A member that another plugin has added would come out as a plain one. */
-export function refuseLateMember(node: t.Node): void {
-  if (!isLazy(node)) return;
+export function refuseLateMembers(node: t.Node): void {
+  const members = node.type === "ObjectExpression" ? node.properties : node.type === "ClassBody" && node.body;
+  if (!members || !members.some(isLazy)) return;
   throw new Error(
     "Another plugin added a `lazy` member after lazy-properties had run. Run that plugin in a Babel call of its own, first.",
   );

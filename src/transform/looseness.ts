@@ -1,8 +1,6 @@
 // Where the transforms that run after this one are told to cut corners with getters.
 
-import type { BabelFile, types as t } from "@babel/core";
-import { knownKey, mayHold } from "./member.js";
-import type { Output } from "./output.js";
+import type { BabelFile } from "@babel/core";
 
 export interface Looseness {
   /** Spreads and computed or repeated keys become assignments, which read the getters beside them, or fail on them. */
@@ -34,16 +32,4 @@ function isLoose(file: BabelFile, name: string): boolean {
 function pluginsNamed(file: BabelFile, name: string): { options?: { loose?: boolean } }[] {
   const plugins = (file.opts.plugins ?? []) as { key?: string; options?: object }[];
   return plugins.filter(({ key }) => key?.endsWith(name));
-}
-
-/** Gives each member that could harm a getter under `keys` a literal of its own: `_joinParts({ ...a }, { get b() {} })`. */
-export function inParts(output: Output, literal: t.ObjectExpression, keys: Set<string | undefined>): t.Expression {
-  const parts: t.ObjectExpression["properties"][] = [[]];
-  for (const member of literal.properties) {
-    const isAccessor = member.type === "ObjectMethod" && member.kind !== "method";
-    if (!isAccessor && mayHold(keys, knownKey(member))) parts.push([member], []);
-    else parts[parts.length - 1].push(member);
-  }
-  const filled = parts.filter((part) => part.length > 0).map((part) => output.t.objectExpression(part));
-  return filled.length > 1 ? output.pureCall("joinParts", ...filled) : literal;
 }

@@ -2,7 +2,7 @@
 
 import type { types as t } from "@babel/core";
 import type { Attributes } from "../helpers/types.js";
-import { resolveOptions, type Kind, type MemberOptions } from "../options.js";
+import type { MemberOptions } from "../options.js";
 import type { Output } from "./output.js";
 
 export type LazyNode =
@@ -40,9 +40,29 @@ export function attributesOf(node: LazyNode, options: Required<MemberOptions>): 
   return attributes;
 }
 
-export function isDefault(attributes: Attributes, kind: Kind): boolean {
-  const defaults = resolveOptions({}, kind) as Record<string, unknown>;
-  return Object.entries(attributes).every(([name, value]) => defaults[name] === value);
+export const LITERAL_DEFAULTS: Attributes = { configurable: true, enumerable: true, writable: true };
+
+/** The attributes that a helper cannot take for granted, as its last argument. There is none if all are as `implied`. */
+export function optionsArgument({ t }: Output, attributes: Attributes, implied: Attributes): t.Expression[] {
+  const stated = Object.entries(attributes).filter(([name, value]) => implied[name as keyof Attributes] !== value);
+  return stated.length > 0 ? [t.valueToNode(Object.fromEntries(stated))] : [];
+}
+
+/** The string for a key that is `known`, written so that a minifier which renames the property renames this too. */
+export function keyString(output: Output, node: { key: t.Node }, known: string): t.Expression {
+  const { t } = output;
+  const string = t.stringLiteral(known);
+  const looksInternal = /^[_$]|[_$]$/.test(known) && known !== "__proto__";
+  // Minifiers differ on whether they rename a key in quotes.
+  if (t.isStringLiteral(node.key))
+    return looksInternal ? output.pureCall("onlyKey", quotedKeyHolder(output, known)) : string;
+  // Source that people are to read has the mark only on the names that are usually renamed.
+  const isMarked = t.isIdentifier(node.key) && (looksInternal || !output.requests.keepsSource);
+  return isMarked ? t.addComment(string, "leading", " @__KEY__ ") : string;
+}
+
+function quotedKeyHolder({ t }: Output, key: string): t.Expression {
+  return t.objectExpression([t.objectProperty(t.stringLiteral(key), t.numericLiteral(0))]);
 }
 
 export function isRetried(node: LazyNode, options: Required<MemberOptions>): boolean {
@@ -56,10 +76,33 @@ export function initializerOf(output: Output, node: LazyNode, key: () => t.Expre
     return t.callExpression(locateAt(node, t.arrowFunctionExpression([], node.body, node.async)), []);
   }
   const value = node.value as t.Expression;
-  return isAnonymousFunction(output, value) ? namedBy(output, key(), value) : value;
+  if (!isAnonymousFunction(output, value)) return value;
+  const known = knownKey(node);
+  return namedBy(output, known === undefined ? key() : t.stringLiteral(known), value);
 }
 
-/** The same, as the body of a function that is not `async`. */
+/** A getter form's body as statements and the `return` that ends them, if that is its only way out. */
+export function straightBodyOf(output: Output, node: LazyNode): StraightBody | undefined {
+  const { t } = output;
+  if (!isGetterForm(node) || node.async || node.body.directives.length > 0) return;
+  const statements = node.body.body.slice(0, -1);
+  const last = node.body.body.at(-1);
+  if (!t.isReturnStatement(last) || !last.argument) return;
+  // A `var` would reach the rest of the getter, and a `using` would be disposed of after the value is kept.
+  const isInTheWay = (inner: t.Node): boolean =>
+    t.isReturnStatement(inner) || (t.isVariableDeclaration(inner) && inner.kind !== "const" && inner.kind !== "let");
+  if (statements.some((statement) => someInSameFunction(output, statement, isInTheWay, false))) return;
+  const value = t.isSequenceExpression(last.argument) ? t.parenthesizedExpression(last.argument) : last.argument;
+  return { statements, last, value };
+}
+
+interface StraightBody {
+  statements: t.Statement[];
+  last: t.ReturnStatement;
+  value: t.Expression;
+}
+
+/** The member's value, as the body of a function that is not `async`. */
 export function getterBodyOf(output: Output, node: LazyNode, key: () => t.Expression): t.BlockStatement {
   const { t } = output;
   if (isGetterForm(node) && !node.async) return node.body;
@@ -69,7 +112,7 @@ export function getterBodyOf(output: Output, node: LazyNode, key: () => t.Expres
 }
 
 /** `{ [key]: value }[key]`, in which a function or class infers its name as it would have without `lazy`. */
-function namedBy({ t }: Output, key: t.Expression, value: t.Expression): t.Expression {
+export function namedBy({ t }: Output, key: t.Expression, value: t.Expression): t.Expression {
   const isComputed = !t.isStringLiteral(key) || key.value === "__proto__";
   return t.memberExpression(t.objectExpression([t.objectProperty(key, value, isComputed)]), t.cloneNode(key), true);
 }
@@ -79,7 +122,7 @@ export function locateAt<T extends t.Node>(original: t.Node, node: T): T {
   return node;
 }
 
-function isAnonymousFunction(output: Output, node: t.Node): boolean {
+export function isAnonymousFunction(output: Output, node: t.Node): boolean {
   const { t } = output;
   if (isTransparentWrapper(node)) return isAnonymousFunction(output, node.expression);
   // `lowerClass` has named the classes that have lazy members.

@@ -7,22 +7,24 @@
 import type { NodePath, types as t } from "@babel/core";
 import type { MemberOptions } from "../options.js";
 import { isPureLiteral, pureAt } from "./droppable.js";
-import { inParts } from "./looseness.js";
 import {
   attributesOf,
   awaitsOrYields,
   getterBodyOf,
-  isDefault,
   isGetterForm,
   isLazy,
   isRetried,
+  keyString,
   knownKey,
+  LITERAL_DEFAULTS,
   locateAt,
   mayHold,
+  optionsArgument,
   replaceNewTarget,
   type LazyNode,
 } from "./member.js";
 import type { HelperName, Output } from "./output.js";
+import { inParts } from "./parts.js";
 import { isSimpleLiteral, lowerSimpleLiteral } from "./simpleLiterals.js";
 import { Temporaries } from "./temporaries.js";
 
@@ -48,7 +50,7 @@ export function lowerObject(
   const isExports =
     t.isAssignmentExpression(path.parent, { operator: "=" }) && t.matchesPattern(path.parent.left, "module.exports");
   if (!isExports && isSimpleLiteral(output, node, options)) {
-    return output.replace(path, t.inheritsComments(lowerSimpleLiteral(output, path, options), node));
+    return output.replace(path, standFor(node, t.inheritsComments(lowerSimpleLiteral(output, path, options), node)));
   }
 
   const target = isExports ? path.parentPath : path;
@@ -56,18 +58,22 @@ export function lowerObject(
   const canMove = !awaitsOrYields(output, target.node);
   const temporaries = new Temporaries(output);
   const getters = makeGetters(output, node, options, temporaries);
-  const key = soleDefaultKey(node, getters);
   const isAtRisk = output.loose.literals || (output.loose.spreads && hasSpread(node));
   const object = isAtRisk ? inParts(output, node, new Set(getters.map(({ known }) => known))) : node;
   const literal = isExports ? Object.assign(target.node as t.AssignmentExpression, { right: object }) : object;
   const mark = (inner: t.CallExpression): t.CallExpression => (isExports ? inner : pureAt(output, path, inner));
-  const call = key ? mark(output.call("lazy", literal, key)) : callHelpers(output, literal, getters, mark);
+  const call = callHelpers(output, literal, getters, mark);
   const result = temporaries.around(call, canMove ? undefined : path);
   if (result !== call && t.isCallExpression(result) && isPure && !isExports) pureAt(output, path, result);
   // Comments stay ahead of the whole, where a hint to a tool has its effect.
   t.inheritLeadingComments(result, target.node);
   target.node.leadingComments = null;
-  output.replace(target, locateAt(target.node, result));
+  output.replace(target, standFor(target.node, result));
+}
+
+/** Other plugins read a node's text by its range: Fast Refresh does, for the signature of `useState({ … })`. */
+function standFor(original: t.Node, node: t.Expression): t.Expression {
+  return Object.assign(node, { start: original.start, end: original.end, loc: original.loc });
 }
 
 /** Turns each lazy member into a native getter, and returns all the getters that might share its key. */
@@ -88,7 +94,7 @@ function makeGetters(
     const isRival = t.isObjectMethod(member, { kind: "get" }) && mayHold(lazyKeys, known);
     if (!isLazy(member) && !isRival) return member;
 
-    const key = known === undefined ? temporaries.holdKey(member) : () => t.stringLiteral(known);
+    const key = known === undefined ? temporaries.holdKey(member) : () => keyString(output, member, known);
     if (!isLazy(member)) {
       getters.push({ node: member, known, key });
       return member;
@@ -120,18 +126,9 @@ function extrasOf(
   if (isRetried(node, options)) features.push("retrying");
   if (options.resettable) features.push("resettableLiteral");
 
-  const attributes = attributesOf(node, options);
-  if (features.length === 0 && isDefault(attributes, "objects")) return [];
-  return [output.t.valueToNode(attributes), ...features.map((name) => output.helper(name))];
-}
-
-/** The key of a literal's one lazy member, if that has the default options and is sure to end as a getter. */
-function soleDefaultKey(literal: t.ObjectExpression, getters: Getter[]): t.Expression | undefined {
-  const { properties } = literal;
-  const [{ node, known, key, extras }] = getters;
-  const later = new Set(properties.slice(properties.indexOf(node) + 1).map(knownKey));
-  // Another compiler may lower a spread so that it reads the getter.
-  if (getters.length === 1 && extras?.length === 0 && !hasSpread(literal) && !mayHold(later, known)) return key();
+  const stated = optionsArgument(output, attributesOf(node, options), LITERAL_DEFAULTS);
+  if (features.length === 0) return stated;
+  return [stated.at(0) ?? output.t.objectExpression([]), ...features.map((name) => output.helper(name))];
 }
 
 function hasSpread({ properties }: t.ObjectExpression): boolean {
@@ -162,8 +159,19 @@ function callHelpers(
     if (group) group.keys.push(key());
     else groups.push({ keys: [key()], extras });
   }
-  return groups.reduce(
-    (inner, { keys, extras }) => mark(output.call("lazyEach", inner, t.arrayExpression(keys), ...extras)),
-    literal,
-  );
+  return groups.reduce((inner, { keys, extras }) => mark(shortestCall(output, inner, keys, extras)), literal);
+}
+
+/** `lazyEach`, or one of the helpers that stand for it in the usual cases. */
+function shortestCall(
+  output: Output,
+  literal: t.Expression,
+  keys: t.Expression[],
+  extras: t.Expression[],
+): t.CallExpression {
+  const { t } = output;
+  if (keys.length === 1 && extras.length === 0) return output.call("lazy", literal, keys[0]);
+  const isJustReadOnly = extras.length === 1 && t.isNodesEquivalent(extras[0], t.valueToNode({ writable: false }));
+  if (isJustReadOnly) return output.call("lazyGetters", literal, t.arrayExpression(keys));
+  return output.call("lazyEach", literal, t.arrayExpression(keys), ...extras);
 }

@@ -3,18 +3,21 @@
 import type { NodePath, template as Template, types as t } from "@babel/core";
 import type * as PublicHelpers from "../helpers/index.js";
 import type { Options } from "../options.js";
+import type { Requests } from "./caller.js";
 import { HELPERS } from "./helpers.generated.js";
 import type { Looseness } from "./looseness.js";
 
 export interface Babel {
   types: typeof t;
   template: typeof Template;
-  /** The output is to take the place of the source, so a class stays a declaration, which is also a type. */
-  keepsSource: boolean;
+  requests: Requests;
   loose: Looseness;
 }
 
 export type HelperName = keyof typeof PublicHelpers;
+
+/** Where a `var` is declared. Nothing stands for the file. */
+export type VariableOwner = t.Function | t.TSModuleDeclaration | undefined;
 
 const HELPERS_MODULE = "babel-plugin-lazy-properties/helpers";
 
@@ -24,7 +27,7 @@ const templates = new WeakMap<Babel["template"], Map<string, Build>>();
 export class Output {
   readonly t: typeof t;
   readonly template: typeof Template;
-  readonly keepsSource: boolean;
+  readonly requests: Requests;
   readonly loose: Looseness;
   /** The file's enums and namespaces, which Babel's scopes leave out. */
   readonly typeScriptNames = new Set<string>();
@@ -33,7 +36,7 @@ export class Output {
   readonly #nextSuffix = new Map<string, number>();
   readonly #localNames = new Map<string, string>();
   readonly #sharedNames = new Map<string, string>();
-  readonly #variables = new Map<t.Function | undefined, t.VariableDeclarator[]>();
+  readonly #variables = new Map<VariableOwner, t.VariableDeclarator[]>();
   readonly #imports: { name: string; local: string }[] = [];
   readonly #declarations: t.Statement[] = [];
 
@@ -47,7 +50,7 @@ export class Output {
   ) {
     this.t = babel.types;
     this.template = babel.template;
-    this.keepsSource = babel.keepsSource;
+    this.requests = babel.requests;
     this.loose = babel.loose;
     this.#hasModuleSyntax = program.node.body.some(({ type }) => /^(?:Import|Export)/.test(type));
     this.t.traverseFast(program.node, (node) => {
@@ -125,8 +128,7 @@ export class Output {
     this.#declarations.push(declaration);
   }
 
-  /** Declares a `var` in a function, or else in the file. */
-  declareVariable(name: string, owner: t.Function | undefined): void {
+  declareVariable(name: string, owner: VariableOwner): void {
     const declarators = this.#variables.get(owner) ?? [];
     declarators.push(this.t.variableDeclarator(this.t.identifier(name)));
     this.#variables.set(owner, declarators);
@@ -137,14 +139,15 @@ export class Output {
     const { t, program } = this;
     const [first] = program.node.body;
     for (const [owner, declarators] of this.#variables) {
-      if (owner && t.isExpression(owner.body)) owner.body = t.blockStatement([t.returnStatement(owner.body)]);
+      if (t.isFunction(owner) && t.isExpression(owner.body))
+        owner.body = t.blockStatement([t.returnStatement(owner.body)]);
       ((owner?.body ?? program.node) as t.BlockStatement).body.unshift(t.variableDeclaration("var", declarators));
     }
     const body = program.node.body.concat(this.#declarations);
     if (this.#imports.length > 0) body.unshift(isModule ? this.#importDeclaration() : this.#requireDeclaration());
     if (body[0] !== first) movePragmas(first, body[0]);
     program.node.body = body;
-    program.scope.crawl();
+    if (!this.requests.runsAlone) program.scope.crawl();
   }
 
   #reference(name: string): t.Identifier {

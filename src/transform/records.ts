@@ -1,42 +1,37 @@
 // The call that makes the record of a class's public lazy member.
 
 import type { types as t } from "@babel/core";
+import type { Attributes } from "../helpers/types.js";
 import type { ClassMember } from "./accessors.js";
-import { isDefault, isGetterForm, isLazy, knownKey, mayHold } from "./member.js";
-import type { HelperName, Output } from "./output.js";
-import { slotAccess } from "./slots.js";
+import { isGetterForm, knownKey, mayHold, optionsArgument } from "./member.js";
+import type { Output } from "./output.js";
+import { fieldAccess } from "./slots.js";
 
-/** What else the class has, as far as it bears on a member's record. */
-export function neighboursIn({ body: { body }, decorators }: t.Class): Neighbours {
-  const methods = body.filter((node) => node.type === "ClassMethod" || isLazy(node));
-  return {
-    setterKeys: new Set(methods.filter((node) => "kind" in node && node.kind === "set").map(knownKey)),
-    // A decorator may put a subclass in the class's place, and a computed key a method in the accessor's.
-    isSettled: !decorators?.length && methods.every((node) => knownKey(node) !== undefined),
-  };
-}
-
-interface Neighbours {
-  /** The keys of the class's own setters, with `undefined` for a computed one. */
-  setterKeys: ReadonlySet<string | undefined>;
-  /** Each lazy member's accessor is sure to stand on the prototype. */
-  isSettled: boolean;
+/** The keys of a class's own setters, with `undefined` for a computed one. */
+export function setterKeysIn({ body }: t.Class): Set<string | undefined> {
+  return new Set(body.body.filter((node) => node.type === "ClassMethod" && node.kind === "set").map(knownKey));
 }
 
 export function createRecord(
   output: Output,
-  member: ClassMember,
+  { node, attributes, isRetried, slot, key }: ClassMember,
   owner: t.Expression,
-  { setterKeys, isSettled }: Neighbours,
+  setterKeys: ReadonlySet<string | undefined>,
 ): t.Expression {
-  const { node, attributes, isRetried, slot, key } = member;
-  const create = (helper: HelperName, ...rest: t.Expression[]): t.Expression =>
-    output.pureCall(helper, owner, key(), ...rest);
-  if (slot) return create("slotMember", output.t.valueToNode(attributes), slotAccess(output, slot));
+  const mayHaveUsersSetter = !attributes.writable && mayHold(setterKeys, knownKey(node));
+  // A helper takes a member that has a setter for writable.
+  const hasSetter = attributes.writable || attributes.late || mayHaveUsersSetter;
+  const implied: Attributes = { configurable: true, enumerable: false, writable: Boolean(hasSetter) };
+  if (slot) {
+    const options = optionsArgument(output, attributes, implied);
+    return output.pureCall("memberInSlot", owner, key(), fieldAccess(output, slot), ...options);
+  }
 
-  const mayHaveSetter = isGetterForm(node) && mayHold(setterKeys, knownKey(node));
-  const isPlain = isSettled && !output.loose.classes && knownKey(node) !== "constructor";
-  if (isPlain && isDefault(attributes, "classes")) return create("instanceMember");
-  const record = create("classMember", output.t.valueToNode(attributes));
-  return attributes.cache || mayHaveSetter || isRetried ? output.pureCall("mayStayAccessor", record) : record;
+  const helper = attributes.static ? "staticMember" : attributes.enumerable ? "enumerableMember" : "instanceMember";
+  if (helper === "staticMember") implied.static = true;
+  if (helper === "enumerableMember") implied.enumerable = true;
+  let record = output.pureCall(helper, owner, key(), ...optionsArgument(output, attributes, implied));
+  if (output.loose.classes && !attributes.static) record = output.pureCall("withAccessorAttributes", record);
+  const mayStayAccessor = attributes.cache || isRetried || (isGetterForm(node) && mayHaveUsersSetter);
+  return mayStayAccessor ? output.pureCall("mayStayAccessor", record) : record;
 }

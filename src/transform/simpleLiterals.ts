@@ -14,9 +14,12 @@ import {
   getterBodyOf,
   isLazy,
   isRetried,
+  keyString,
   knownKey,
+  LITERAL_DEFAULTS,
   locateAt,
   needsItsMethod,
+  optionsArgument,
   type LazyNode,
 } from "./member.js";
 import type { Output } from "./output.js";
@@ -28,7 +31,7 @@ const MOST_MEMBERS = 1000;
 
 /** Whether adding the members one by one gives what the engine would. */
 export function isSimpleLiteral(output: Output, node: t.ObjectExpression, options: Required<MemberOptions>): boolean {
-  if (options.cache !== "slot" || options.resettable || output.keepsSource) return false;
+  if (options.cache !== "slot" || options.resettable || output.requests.keepsSource) return false;
   const members = node.properties;
   const rest = members.slice(members.findIndex(isLazy));
   const isAccessor = (member: Member): boolean => member.type === "ObjectMethod" && member.kind !== "method";
@@ -68,13 +71,14 @@ export function lowerSimpleLiteral(
     if (part !== args.at(-1)) args.push(output.helper("assignMembers"), (part = t.objectExpression([])));
     part.properties.push(member);
   }
-  return locateAt(path.node, pureAt(output, path, output.call("lazyObject", ...args)));
+  return pureAt(output, path, output.call("lazyObject", ...args));
 }
 
 function declareStep(output: Output, node: LazyNode, key: string, options: Required<MemberOptions>): t.Identifier {
   const { t, template } = output;
   const attributes = attributesOf(node, options);
-  const step = output.call("slotStep", t.stringLiteral(key), t.valueToNode(attributes), output.copyOf("literalSlot"));
+  const [stated = t.objectExpression([])] = optionsArgument(output, attributes, LITERAL_DEFAULTS);
+  const step = output.call("slotStep", keyString(output, node, key), stated, output.copyOf("literalSlot"));
   const name = output.globalName(key, JSON.stringify([key, attributes]));
   const id = (): t.Identifier => t.identifier(name);
   output.declare(

@@ -1,5 +1,5 @@
 import type { NodePath, types as t } from "@babel/core";
-import { enclosingFunction } from "./bindings.js";
+import { variableOwnerOf } from "./bindings.js";
 import type { Output } from "./output.js";
 
 /** What a literal must remember from the moment of its definition: computed keys, and `new.target`. */
@@ -36,7 +36,7 @@ export class Temporaries {
       return t.callExpression(t.arrowFunctionExpression(params, code), newTarget);
     }
 
-    for (const name of names) this.output.declareVariable(name, enclosingFunction(fixedAt));
+    for (const name of names) this.output.declareVariable(name, variableOwnerOf(fixedAt));
     if (!this.#newTarget) return code;
     return t.sequenceExpression([t.assignmentExpression("=", t.identifier(this.#newTarget), newTarget[0]), code]);
   }

@@ -1,24 +1,21 @@
-import { nameFunction as _nameFunction, classMember as _classMember, mayStayAccessor as _mayStayAccessor, keepValue as _keepValue, startRead as _startRead, claimEnumerableField as _claimEnumerableField } from "babel-plugin-lazy-properties/helpers";
+import { nameFunction as _nameFunction, enumerableMember as _enumerableMember, mayStayAccessor as _mayStayAccessor, startRead as _startRead, finishRead as _finishRead, assignValue as _assignValue, claimEnumerableField as _claimEnumerableField } from "babel-plugin-lazy-properties/helpers";
 function define() {
   return class _Class {
-    static #_second = /*#__PURE__*/_mayStayAccessor(/*#__PURE__*/_classMember(/*#__PURE__*/_nameFunction(this, ""), "second", {
-      configurable: true,
-      enumerable: true,
-      writable: true,
+    static #_second = /*#__PURE__*/_mayStayAccessor(/*#__PURE__*/_enumerableMember(/*#__PURE__*/_nameFunction(this, ""), /* @__KEY__ */"second", {
       cache: "getter"
     }));
     first = 1;
     get second() {
-      const _state = _startRead(_Class.#_second, this);
-      if ("value" in _state) return _state.value;
+      const _read = _startRead(_Class.#_second, this);
+      if (_read.hasValue) return _read.value;
       try {
-        return _keepValue(_Class.#_second, this, this.first + 1);
+        return _finishRead(_read, this.first + 1);
       } finally {
-        _state.reading = void 0;
+        _read.reading = void 0;
       }
     }
     set second(_value) {
-      _keepValue(_Class.#_second, this, _value, true);
+      _assignValue(_Class.#_second, this, _value);
     }
     #_claim = _claimEnumerableField(_Class.#_second, this);
   };

@@ -1,69 +1,51 @@
-import { instanceMember as _instanceMember, claimInherited as _claimInherited, watchEarlyValues as _watchEarlyValues, keepValue as _keepValue, startRead as _startRead, classMember as _classMember, startStaticRead as _startStaticRead, unassigned as _unassigned, writeOnce as _writeOnce } from "babel-plugin-lazy-properties/helpers";
+import { instanceMember as _instanceMember, startRead as _startRead, finishRead as _finishRead, assignValue as _assignValue, staticMember as _staticMember, startStaticRead as _startStaticRead, readLate as _readLate, writeOnce as _writeOnce, overridingBase as _overridingBase, claimFromBase as _claimFromBase } from "babel-plugin-lazy-properties/helpers";
 let Report = /*#__PURE__*/(() => {
   class Report extends Base {
-    static #_rows = /*#__PURE__*/_watchEarlyValues(/*#__PURE__*/_instanceMember(this, "rows"), object => #_claim in object);
-    static #_formats = /*#__PURE__*/_classMember(this, "formats", {
-      configurable: true,
-      enumerable: false,
-      writable: true,
-      "static": true
-    });
-    static #_summary = /*#__PURE__*/_watchEarlyValues(/*#__PURE__*/_classMember(this, "summary", {
-      configurable: true,
-      enumerable: false,
-      writable: false
-    }), object => #_claim in object);
-    static #_id = /*#__PURE__*/_watchEarlyValues(/*#__PURE__*/_classMember(this, "id", {
-      configurable: true,
-      enumerable: false,
+    static #_rows = /*#__PURE__*/_instanceMember(this, /* @__KEY__ */"rows");
+    static #_formats = /*#__PURE__*/_staticMember(this, /* @__KEY__ */"formats");
+    static #_summary = /*#__PURE__*/_instanceMember(this, /* @__KEY__ */"summary");
+    static #_id = /*#__PURE__*/_instanceMember(this, /* @__KEY__ */"id", {
       writable: false,
       late: true
-    }), object => #_claim in object);
-    #_claim = (_claimInherited(Report.#_rows, this), _claimInherited(Report.#_summary, this), _claimInherited(Report.#_id, this));
+    });
+    static #_overriding = /*#__PURE__*/_overridingBase([this.#_rows, this.#_summary, this.#_id], object => #_claim in object);
+    #_claim = _claimFromBase(Report.#_overriding, this);
     /** Parsed on demand. */
     get rows() {
-      const _state = _startRead(Report.#_rows, this);
-      if ("value" in _state) return _state.value;
+      const _read = _startRead(Report.#_rows, this);
+      if (_read.hasValue) return _read.value;
       try {
-        return _keepValue(Report.#_rows, this, parse(this.text));
+        return _finishRead(_read, parse(this.text));
       } finally {
-        _state.reading = void 0;
+        _read.reading = void 0;
       }
     }
     set rows(_value) {
-      _keepValue(Report.#_rows, this, _value, true);
+      _assignValue(Report.#_rows, this, _value);
     }
     static get formats() {
-      const _state = _startStaticRead(Report.#_formats, this);
-      if ("value" in _state) return _state.value;
+      const _read = _startStaticRead(Report.#_formats, this);
+      if (_read.hasValue) return _read.value;
       try {
-        return _keepValue(Report.#_formats, this, loadFormats());
+        return _finishRead(_read, loadFormats());
       } finally {
-        _state.reading = void 0;
+        _read.reading = void 0;
       }
     }
     static set formats(_value) {
-      _keepValue(Report.#_formats, this, _value, true);
+      _assignValue(Report.#_formats, this, _value);
     }
     get summary() {
-      const _state = _startRead(Report.#_summary, this);
-      if ("value" in _state) return _state.value;
+      const _read = _startRead(Report.#_summary, this);
+      if (_read.hasValue) return _read.value;
       try {
-        return _keepValue(Report.#_summary, this, (() => {
-          return this.rows.length;
-        })());
+        return _finishRead(_read, this.rows.length);
       } finally {
-        _state.reading = void 0;
+        _read.reading = void 0;
       }
     }
     get id() {
-      const _state = _startRead(Report.#_id, this);
-      if ("value" in _state) return _state.value;
-      try {
-        return _keepValue(Report.#_id, this, _unassigned("id"));
-      } finally {
-        _state.reading = void 0;
-      }
+      return _readLate(Report.#_id, this);
     }
     set id(_value) {
       _writeOnce(Report.#_id, this, _value);

@@ -8,4 +8,4 @@ const child = (_key => /*#__PURE__*/_lazyInOrder({
     return [...super.tags, "b"];
   },
   ...rest
-}, [[_key, []], ["tags", []]]))();
+}, [[_key, []], [/* @__KEY__ */"tags", []]]))();

@@ -6,11 +6,7 @@ export const point = /*#__PURE__*/_lazyObject({
   return Math.hypot(x, y);
 });
 function _length(object, initializer) {
-  _length = _slotStep("length", {
-    configurable: true,
-    enumerable: true,
-    writable: true
-  }, function (Base, miss) {
+  _length = _slotStep(/* @__KEY__ */"length", {}, function (Base, miss) {
     class Holder extends Base {
       #value;
       #initializer;
@@ -21,11 +17,12 @@ function _length(object, initializer) {
         return miss(this);
       }
       static load(object) {
-        return #value in object && (object.#initializer ? {
+        if (!(#value in object)) return void 0;
+        return object.#initializer ? {
           initializer: object.#initializer
         } : {
           value: object.#value
-        });
+        };
       }
       static save(object, state) {
         object.#value = state.value;

@@ -1,5 +1,5 @@
-import { lazyEach as _lazyEach } from "babel-plugin-lazy-properties/helpers";
-export const config = /*#__PURE__*/_lazyEach(/*#__PURE__*/_lazyEach({
+import { lazy as _lazy, lazyGetters as _lazyGetters } from "babel-plugin-lazy-properties/helpers";
+export const config = /*#__PURE__*/_lazyGetters(/*#__PURE__*/_lazy({
   name: "app",
   // Read from disk.
   get settings() {
@@ -11,8 +11,4 @@ export const config = /*#__PURE__*/_lazyEach(/*#__PURE__*/_lazyEach({
       return fetch(this.settings.url);
     })();
   }
-}, ["settings"]), ["remote"], {
-  configurable: true,
-  enumerable: true,
-  writable: false
-});
+}, /* @__KEY__ */"settings"), [/* @__KEY__ */"remote"]);

@@ -1,30 +1,21 @@
-import { resettableLiteral as _resettableLiteral, lazyEach as _lazyEach, classMember as _classMember, resettableStatic as _resettableStatic, keepValue as _keepValue, startStaticRead as _startStaticRead } from "babel-plugin-lazy-properties/helpers";
+import { resettableLiteral as _resettableLiteral, lazyEach as _lazyEach, staticMember as _staticMember, resettableStatic as _resettableStatic, startStaticRead as _startStaticRead, finishRead as _finishRead, assignValue as _assignValue } from "babel-plugin-lazy-properties/helpers";
 export const cache = /*#__PURE__*/_lazyEach({
   get table() {
     return build();
   }
-}, ["table"], {
-  configurable: true,
-  enumerable: true,
-  writable: true
-}, _resettableLiteral);
+}, [/* @__KEY__ */"table"], {}, _resettableLiteral);
 let Registry = /*#__PURE__*/(() => class Registry {
-  static #_entries = /*#__PURE__*/_resettableStatic(/*#__PURE__*/_classMember(this, "entries", {
-    configurable: true,
-    enumerable: false,
-    writable: true,
-    "static": true
-  }));
+  static #_entries = /*#__PURE__*/_resettableStatic(/*#__PURE__*/_staticMember(this, /* @__KEY__ */"entries"));
   static get entries() {
-    const _state = _startStaticRead(Registry.#_entries, this);
-    if ("value" in _state) return _state.value;
+    const _read = _startStaticRead(Registry.#_entries, this);
+    if (_read.hasValue) return _read.value;
     try {
-      return _keepValue(Registry.#_entries, this, scan());
+      return _finishRead(_read, scan());
     } finally {
-      _state.reading = void 0;
+      _read.reading = void 0;
     }
   }
   static set entries(_value) {
-    _keepValue(Registry.#_entries, this, _value, true);
+    _assignValue(Registry.#_entries, this, _value);
   }
 })();

@@ -14,7 +14,7 @@ export interface Program {
   code: string;
   /** The `mappings` of its source map. */
   mappings: string;
-  /** The keys that the source declares `lazy`, but for computed and private ones. */
+  /** The keys that the source declares lazy, by keyword or directive, but for computed and private ones. */
   lazyKeys: string[];
 }
 

@@ -12,7 +12,9 @@ export function collectLazyKeys(keys: string[]) {
   return ({ types: t }: Babel): PluginObj => ({
     pre(file) {
       t.traverseFast(file.ast, (node) => {
-        if (!("lazy" in node && "key" in node) || ("computed" in node && node.computed)) return;
+        if (!("key" in node) || ("computed" in node && node.computed)) return;
+        const hasDirective = t.isMethod(node) && node.body.directives.some(({ value }) => value.value === "use lazy");
+        if (!("lazy" in node) && !hasDirective) return;
         if (t.isIdentifier(node.key)) keys.push(node.key.name);
         else if ("value" in node.key) keys.push(String(node.key.value));
       });

@@ -1,6 +1,6 @@
-// The members of a class, as release 0.1 made and read them.
+// The members of a class, as release 4313862 made and read them.
 
-import { loadProperty, storedState } from "../hiddenState.js";
+import { loadNoted, storedState } from "../hiddenState.js";
 import { findDescriptor, isPrototype } from "../reflection.js";
 import { keepInSlot, loadSlot } from "../slots.js";
 import type { Attributes, Class, Initializer, Key, Member as CurrentMember, Slot, State } from "../types.js";
@@ -19,7 +19,7 @@ export function lazyEnumerableField({ prototype }: Class, key: Key, options: Att
     saveState(member, receiver, { value });
     return true;
   }
-  return attachMember({ key, options, load: loadProperty, keep, running: [], prototype, settled: { key } }, prototype);
+  return attachMember({ key, options, load: loadNoted, keep, running: [], prototype, settled: { key } }, prototype);
 }
 
 /** A public static member. */
@@ -27,7 +27,7 @@ export function lazyStatic(owner: Class, key: Key, options: Attributes): Member 
   const member: Member = {
     key,
     options,
-    load: loadProperty,
+    load: loadNoted,
     keep: keepAsProperty,
     running: [],
     owner,
@@ -68,7 +68,7 @@ export function readField(member: Member, receiver: object, initializer: Initial
 export function readStatic(member: Member, receiver: object, initializer: Initializer): unknown {
   if (receiver === member.owner) return readLazy(member, receiver, initializer);
   const state = member.load(member, receiver) || {};
-  return "value" in state ? state.value : member.get?.call(member.owner);
+  return "value" in state ? state.value : member.get?.call(member.owner as object);
 }
 
 /**
@@ -85,12 +85,12 @@ function loadField(member: CurrentMember, receiver: object): State | undefined {
 }
 
 /** A shortcut for `keepAsProperty`, for an instance member that is known to become a hidden data property. */
-export function keepField(member: CurrentMember, receiver: object, value: unknown): unknown {
+export function keepField(member: CurrentMember, receiver: object, value: unknown): boolean {
   const { key, options } = member as Member;
   const { configurable, writable } = options;
   const parent = Object.getPrototypeOf(receiver) as object | null;
   const isReached = Object.getOwnPropertyDescriptor(receiver, key)
     ? member.load(member, receiver)?.writable
     : parent === member.prototype || findDescriptor(parent, key)?.get === member.get;
-  return isReached && Reflect.defineProperty(receiver, key, { value, writable, configurable });
+  return !!isReached && Reflect.defineProperty(receiver, key, { value, writable, configurable });
 }

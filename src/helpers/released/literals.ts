@@ -1,7 +1,7 @@
-// Release 0.1 built every literal in steps, around an accessor that all objects from one site share.
+// Release 4313862 built every literal in steps, around an accessor that all objects from one site share.
 
-import { describeMember } from "../errors.js";
-import { loadProperty } from "../hiddenState.js";
+import { lazyError } from "../errors.js";
+import { loadNoted } from "../hiddenState.js";
 import { findDescriptor } from "../reflection.js";
 import type { literalSlot } from "../slotLiterals.js";
 import { keepInSlot, loadSlot } from "../slots.js";
@@ -15,9 +15,9 @@ interface SlotAttributes extends Attributes {
 
 /** A lazy member of an object literal. */
 export function lazyProperty(key: Key, options: Attributes): Step<Initializer> {
-  const member: Member = { key, options, load: loadProperty, keep: keepAsProperty, running: [], settled: { key } };
+  const member: Member = { key, options, load: loadNoted, keep: keepAsProperty, running: [], settled: { key } };
   function missing(): never {
-    throw new TypeError(describeMember(key, "has no initializer"));
+    throw lazyError(TypeError, key, "has no initializer", missing);
   }
   const accessor = literalAccessor(member, function () {
     return readLazy(member, this, missing);
@@ -35,13 +35,12 @@ export function lazySlotProperty(key: Key, options: SlotAttributes, createSlot: 
     return object;
   }
   function missing(): never {
-    throw new TypeError(
-      describeMember(key, 'is in a private slot (cache: "slot"), which a proxy or a copy does not have'),
-    );
+    const problem = 'is in a private slot (cache: "slot"), which a proxy or a copy does not have';
+    throw lazyError(TypeError, key, problem, missing);
   }
   function keep(member: CurrentMember, receiver: object, value: unknown, assigned?: boolean): true {
     if (assigned && !loadSlot(member, receiver)) missing();
-    keepInSlot(member, receiver, value);
+    keepInSlot(member, receiver, value, false);
     // As with any property, an assignment gives an heir a key of its own.
     const isInherited =
       assigned && findDescriptor(receiver, key)?.get === member.get && !Object.getOwnPropertyDescriptor(receiver, key);

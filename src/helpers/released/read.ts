@@ -1,9 +1,9 @@
-// The records of release 0.1, and its one read path.
+// The records of release 4313862, and its one read path.
 
 import { circular } from "../errors.js";
-import { saveAside } from "../hiddenState.js";
-import { keepValue } from "../read.js";
 import { findDescriptor } from "../reflection.js";
+import { saveAside } from "../states.js";
+import { keepValue } from "./3de8266.js";
 import type { Attributes, Initializer, Member as CurrentMember, State as CurrentState } from "../types.js";
 
 export interface State extends CurrentState {
