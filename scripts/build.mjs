@@ -3,6 +3,7 @@
 import { execFileSync } from "node:child_process";
 import { rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import "./generate-helper-sources.mjs";
 import "./generate-helpers.mjs";
 
 const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");

@@ -1,6 +1,6 @@
 const { spawnSync } = require("node:child_process");
 const { createProject } = require("../support/project");
-const { adapters, setUp } = require("./suites/adapters");
+const { adapters, madeByOthers, MEMBERS, setUp } = require("./suites/adapters");
 const { appFiles, expectApp, expectCompileError, WRONG } = require("./support/app");
 const { row } = require("./support/recipes");
 const { expectSuccess, report } = require("./support/run");
@@ -18,11 +18,74 @@ adapters(BUNDLERS, [
   "Rsbuild with /rspack",
 ]);
 
-test("esbuild still follows its `loader` setting", () => {
-  const { project, build } = setUp(BUNDLERS, "esbuild");
-  project.write({ "src/main.js": "const h = (tag) => tag; console.log(JSON.stringify({ lazy node: <b /> }));" });
-  expectSuccess(build((line) => `${line}, loader: { ".js": "jsx" }, jsxFactory: "h"`));
-  expect(report(project, ["dist/main.js"])).toEqual({ node: "b" });
+madeByOthers(BUNDLERS, ["Rolldown", "Rspack"]);
+
+test.each([
+  ["esbuild", '"./member.js" with { type: "text" }'],
+  ["Rolldown", '"./member.js"', 'moduleTypes: { ".js": "text" }'],
+  ["Rsbuild", '"./member.js?raw"'],
+])("%s gives the text of a script as it was written", (name, source, setting = "") => {
+  const { project, build } = setUp(BUNDLERS, name);
+  project.write({
+    "src/member.js": MEMBERS,
+    "src/main.js": 'import "./print.mjs";',
+    "src/print.mjs": `import text from ${source}; console.log(JSON.stringify(text));`,
+  });
+  expectSuccess(build((line) => (setting ? `${line}, input: "src/print.mjs", ${setting}` : line)));
+  expect(report(project, [setting ? "dist/print.js" : "dist/main.js"])).toBe(MEMBERS);
+});
+
+describe("esbuild", () => {
+  function bundle(files, edit) {
+    const { project, build } = setUp(BUNDLERS, "esbuild");
+    project.write(files);
+    const run = build(edit);
+    expectSuccess(run);
+    return { project, output: run.output };
+  }
+
+  test("still follows its `loader` setting", () => {
+    const main = `import text from "./member.raw.js";
+      const h = (tag) => tag; console.log(JSON.stringify({ lazy node: <b />, text }));`;
+    const { project, output } = bundle(
+      { "src/main.js": main, "src/member.raw.js": MEMBERS },
+      (line) => `${line}, loader: { ".js": "jsx", ".raw.js": "text" }, jsxFactory: "h"`,
+    );
+    expect(report(project, ["dist/main.js"])).toEqual({ node: "b", text: MEMBERS });
+    expect(output).toBe("");
+  });
+
+  test("maps a file as it would without lazy members, whatever its path holds", () => {
+    const names = ["c#/a.js", "b #1.js", "100%25 é.js"];
+    const sourcesWith = (keyword) => {
+      const files = Object.fromEntries(names.map((name) => [`src/${name}`, `console.log({ ${keyword} a: 1 });`]));
+      const { project } = bundle({ ...files, "src/main.js": names.map((name) => `import "./${name}";`).join("") });
+      return JSON.parse(project.read("dist/main.js.map")).sources;
+    };
+    expect(sourcesWith("lazy")).toEqual(sourcesWith(""));
+  });
+
+  test.each(["node16", "chrome90", "safari14.1"])("builds subclasses and slots for %s", (target) => {
+    const main = `class A extends Object { static #own = 1; lazy a = A.#own; static lazy b = 2; }
+      console.log(JSON.stringify([new A().a, A.b, { lazy c: 3 }.c]));`;
+    for (const cache of ["value", "slot"]) {
+      const edit = (line) => `${line.replace("()", `({ cache: "${cache}" })`)}, target: "${target}"`;
+      expect(report(bundle({ "src/main.js": main }, edit).project, ["dist/main.js"])).toEqual([1, 2, 3]);
+    }
+  });
+
+  test("lowers `stdin`", () => {
+    const stdin = { contents: "let n: number = 0; const o = { lazy a: ++n }; console.log(o.a + o.a);", loader: "ts" };
+    const { project } = bundle({}, (line) => `${line}, entryPoints: [], stdin: ${JSON.stringify(stdin)}`);
+    expect(report(project, ["dist/stdin.js"])).toBe(2);
+  });
+
+  test("warns of a directive in a file that another plugin has taken", () => {
+    const other = `{ name: "other", setup: (build) => build.onLoad({ filter: /tax\\.ts$/ }, () => ({ contents: "export class Tax {}" })) }`;
+    expect(bundle({}, (line) => line.replace("[", `[${other}, `)).output).toMatch(
+      /tax\.ts has "use lazy", but another/,
+    );
+  });
 });
 
 describe("Bun", () => {

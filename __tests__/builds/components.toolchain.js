@@ -14,10 +14,11 @@ export const shared = {
 };
 function fail(error: Error): never { throw error; }
 `;
-const OWN = `
+const own = (exported) => `
 const before = runs.length;
 const cart = new Cart();
-class Label { lazy text = "own"; }
+const marked = { get count() { "use lazy"; return runs.length; } };
+${exported} class Label { lazy text = "own"; }
 const view = { lazy label: new Label().text, lazy broken: fail(new Error("own")) };
 Object.assign(globalThis, { reads: [() => shared.broken, () => view.broken] });
 `;
@@ -27,9 +28,9 @@ const FRAMEWORKS = {
     tools: ["vue", "@vitejs/plugin-vue"],
     plugin: 'import framework from "@vitejs/plugin-vue";',
     component: `<!-- <script> lazy a </script> -->
-<template><p>{{ [before, cart.total, cart.total, runs.length, view.label].join() }}, lazy text</p></template>
+<template><p>{{ [before, marked.count, cart.total, cart.total, runs.length, marked.count, view.label].join() }}, lazy text</p></template>
 <script lang="ts">${SHARED}</script>
-<script setup lang="ts" generic="T extends Array<string>">${OWN}</script>
+<script setup lang="ts" generic="T extends Array<string>">${own("")}</script>
 <style>p { color: red }</style>`,
     render: `import { createSSRApp } from "vue"; import { renderToString } from "vue/server-renderer";
       const html = () => renderToString(createSSRApp(App));`,
@@ -38,9 +39,10 @@ const FRAMEWORKS = {
     tools: ["svelte", "@sveltejs/vite-plugin-svelte"],
     plugin: 'import { svelte as framework } from "@sveltejs/vite-plugin-svelte";',
     component: `<!-- <script> lazy a </script> -->
+<svelte:options runes />
 <script module lang="ts">${SHARED}</script>
-<script lang="ts">${OWN}</script>
-<p>{[before, cart.total, cart.total, runs.length, view.label].join()}, lazy text</p>
+<script lang="ts">${own("export")}</script>
+<p>{[before, marked.count, cart.total, cart.total, runs.length, marked.count, view.label].join()}, lazy text</p>
 <style>p { color: red }</style>`,
     render: 'import { render } from "svelte/server"; const html = async () => render(App).body;',
   },
@@ -107,7 +109,7 @@ describe.each(Object.keys(FRAMEWORKS))("%s", (name) => {
 
   function expectComponent({ raw, html, stacks }, { columns }) {
     expect(raw).toBe(component);
-    expect(html).toContain(">0,3,3,1,own, lazy text</p>");
+    expect(html).toContain(">0,0,3,3,1,0,own, lazy text</p>");
     const frames = component.split("\n").flatMap((text, index) => {
       const column = text.indexOf("new Error") + 1;
       return column ? [`App.${name}:${index + 1}:${column}`] : [];

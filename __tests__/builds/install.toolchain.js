@@ -92,7 +92,7 @@ describe.each([20, 24].flatMap((node) => Object.keys(ADD).map((manager) => [node
 
     test("alone, it runs a file, and every adapter loads", () => {
       const script = `
-        for (const name of ["vite", "esbuild", "rollup", "rolldown", "webpack", "rspack", "rsbuild", "tsup", "bun", "loader", "metro"])
+        for (const name of ["vite", "esbuild", "rollup", "rolldown", "webpack", "rspack", "rsbuild", "tsup", "bun", "loader", "metro", "ts-jest", "tsx"])
           require("${NAME}/" + name);
         console.log(require("${NAME}/lower").lower(fs.readFileSync("app.ts", "utf8"), "app.ts").code);
       `;

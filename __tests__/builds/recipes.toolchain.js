@@ -1,8 +1,10 @@
 // The recipes in docs/builds.md for Next.js, NestJS, ts-jest and tsx.
 
+const { spawn } = require("node:child_process");
 const { readFileSync } = require("node:fs");
 const path = require("node:path");
-const { createProject } = require("../support/project");
+const { setTimeout } = require("node:timers/promises");
+const { createProject, nodePathOf } = require("../support/project");
 const { appFiles, expectApp, expectCompileError, WRONG } = require("./support/app");
 const { recipe, row } = require("./support/recipes");
 const { expectSuccess, report } = require("./support/run");
@@ -69,79 +71,165 @@ test("NestJS injects into a class with lazy members", () => {
 });
 
 describe("ts-jest", () => {
-  function runJest(files) {
+  const [forDirective, forKeyword] = recipe("ts-jest").blocks;
+
+  function runJest(config, files, ...flags) {
     const project = createProject({
       ...APPS,
       tools: ["@babel/core", "jest", "ts-jest", "typescript", "reflect-metadata"],
       files: {
         ...NEST_APP,
-        ...recipe("ts-jest").files,
-        "jest.config.js": `module.exports = { cacheDirectory: "<rootDir>/.cache", ${row("ts-jest").line} };`,
+        "jest.config.cjs": `${config} module.exports.cacheDirectory = "<rootDir>/.cache";`,
         "src/shop.ts": NEST_APP["src/shop.ts"].replace(/import .*/, "const Injectable = () => (_: object) => {};"),
         ...files,
       },
     });
-    return { project, ...project.node([project.binPath("jest"), "--runInBand"]) };
+    return { project, ...project.node([project.binPath("jest"), "--runInBand", ...flags]) };
   }
 
-  test("runs, with decorator metadata, and a throw points at the user's line", () => {
-    const { project, ...run } = runJest({
-      "src/app.test.ts": `
-        import "reflect-metadata";
-        import { writeFileSync } from "node:fs";
-        import { observe } from "./app";
-        import { Prices, Shop } from "./shop";
-        test("app", () => {
-          expect(Reflect.getMetadata("design:paramtypes", Shop)).toEqual([Prices]);
-          expect([new Shop(new Prices()).price, Shop.self]).toEqual([7, Shop]);
-          writeFileSync("seen.json", JSON.stringify(observe()));
-        });
-      `,
-    });
+  /** The lines on which a statement or function starts that never ran. */
+  function uncoveredIn(project, name) {
+    const { s, f, b, statementMap, fnMap } = JSON.parse(project.read("coverage/coverage-final.json"))[project.at(name)];
+    expect(Object.values(b).flat()).not.toContain(0);
+    const never = (counts) => Object.keys(counts).filter((id) => counts[id] === 0);
+    const places = [...never(s).map((id) => statementMap[id]), ...never(f).map((id) => fnMap[id].loc)];
+    return [...new Set(places.map(({ start }) => start.line))];
+  }
+
+  test("runs, with decorator metadata, true coverage, and a throw that points at the user's line and column", () => {
+    const { project, ...run } = runJest(
+      forKeyword,
+      {
+        "src/partly.ts": `export class Partly {
+          lazy read = 1;
+          lazy unread = 2;
+          static lazy shared = { lazy inner: 3 };
+        }
+        export class Single extends Partly { lazy own = 4; static instance = new Single(); }`,
+        "src/app.test.ts": `
+          import "reflect-metadata";
+          import { writeFileSync } from "node:fs";
+          import { observe } from "./app";
+          import { Partly, Single } from "./partly";
+          import { Prices, Shop } from "./shop";
+          test("app", () => {
+            expect(Reflect.getMetadata("design:paramtypes", Shop)).toEqual([Prices]);
+            expect([new Shop(new Prices()).price, Shop.self]).toEqual([7, Shop]);
+            expect([new Partly().read, Partly.shared.inner, Single.instance.own]).toEqual([1, 3, 4]);
+            writeFileSync("seen.json", JSON.stringify(observe()));
+          });
+        `,
+      },
+      "--coverage",
+    );
     expectSuccess(run);
-    expectTypedApp(JSON.parse(project.read("seen.json")), { columns: false });
+    expectTypedApp(JSON.parse(project.read("seen.json")));
+    const files = ["src/cart.ts", "src/tax.ts", "src/partly.ts"];
+    expect(files.map((name) => uncoveredIn(project, name))).toEqual([[], [], [3]]);
+  });
+
+  test("keeps its type check beside the directive, and takes options", () => {
+    const header = `import { Tax } from "./tax"; declare const test: any, expect: any;`;
+    const config = forDirective.replace(/"babel-plugin.*?"/, "[$&, { lazyProperties: { enumerable: true } }]");
+    const { output } = runJest(config, {
+      "tsconfig.json": { compilerOptions: { strict: true, target: "es2022", module: "commonjs" } },
+      "src/right.test.ts": `${header} test("once", () => { const tax = new Tax(); expect([tax.rate, { ...tax }]).toEqual([1, { rate: 1 }]); });`,
+      "src/wrong.test.ts": `${header} const rate: string = new Tax().rate;`,
+    });
+    expect(output).toContain("PASS src/right.test.ts");
+    expect(output).toMatch(/wrong\.test\.ts.*TS2322/);
   });
 
   test("reports a compile error", () => {
-    const { status, output } = runJest({ "src/main.test.ts": WRONG["src/main.js"] });
+    const { status, output } = runJest(forKeyword, { "src/main.test.ts": WRONG["src/main.js"] });
     expectCompileError({ status, output: output.replaceAll("main.test.ts", "main.js") });
   });
 });
 
-describe("tsx", () => {
-  const { files, commands } = recipe("tsx");
-  const create = (more) =>
-    createProject({
+describe.each([
+  [20, process.execPath],
+  [24, nodePathOf(BUNDLERS.toolchain)],
+])("tsx on Node %i", (_, nodePath) => {
+  const [run, watch] = recipe("tsx").commands;
+
+  function create(files) {
+    const project = createProject({
       ...BUNDLERS,
       tools: ["@babel/core", "@babel/preset-typescript", "tsx"],
       files: {
         ...TYPED_APP,
-        ...files,
         "package.json": { type: "module" },
         "tsconfig.json": { compilerOptions: { jsxFactory: "h", paths: { "@/*": ["./src/*"] } } },
         "app.ts": 'import "@/main";',
-        ...more,
+        ...files,
       },
     });
+    return Object.assign(project, { nodePath, tsx: project.binPath("tsx") });
+  }
 
-  test("runs, and a throw points at the user's line", () => {
-    expectTypedApp(report(create(), commands[0]), { columns: false });
+  test("runs, and a throw points at the user's line and column", () => {
+    const project = create();
+    expectTypedApp(report(project, [project.tsx, ...run]));
   });
 
-  test("still compiles JSX and decorators", () => {
+  test("still compiles JSX and decorators, and takes options", () => {
     const project = create({
+      "lazy.cjs": `require("${run[1]}")({ enumerable: true });`,
       "app.ts": 'import "@/view";',
-      "src/view.tsx": `const h = (tag: string) => tag, keep = (value: unknown) => value;
-        @keep class View { lazy node = <b />; }
-        console.log(JSON.stringify(new View().node));`,
+      "src/view.tsx": `const h = (tag: string) => tag, keep = (..._: unknown[]) => {};
+        class View {
+          @keep
+          static readonly limit = 10;
+          lazy node = <b />;
+        }
+        console.log(JSON.stringify([new View(), View.limit]));`,
     });
-    expect(report(project, commands[0])).toBe("b");
+    expect(report(project, [project.tsx, ...run.with(1, "./lazy.cjs")])).toEqual([{ node: "b" }, 10]);
   });
 
-  test("runs ahead of /register, on Node 20", () => {
+  test("knows the directive in CommonJS", () => {
+    const project = create({
+      "package.json": {},
+      "app.ts": `import { Tax } from "@/tax";
+        const o = { get tax() { "use lazy"; return new Tax(); } };
+        console.log(JSON.stringify([o.tax.rate, o.tax.rate, new Error().stack]));`,
+    });
+    expect(report(project, [project.tsx, ...run])).toEqual([1, 1, expect.stringContaining("app.ts:3:61")]);
+  });
+
+  test("knows the directive in a .cts file that an ES module imports", () => {
+    const project = create({
+      "count.cts": 'let runs = 0; export const count = { get value() { "use lazy"; return ++runs; } };',
+      "app.ts": 'import { count } from "./count.cts"; console.log(JSON.stringify([count.value, count.value]));',
+    });
+    expect(report(project, [project.tsx, ...run])).toEqual([1, 1]);
+  });
+
+  test("watches", async () => {
+    const print = (word) => ({ "src/main.ts": `console.log({ lazy word: "${word}" }.word);` });
+    const project = create(print("first"));
+    const watcher = spawn(nodePath, [project.tsx, ...watch], { cwd: project.folder });
+    let output = "";
+    for (const stream of [watcher.stdout, watcher.stderr]) stream.on("data", (text) => (output += text));
+    async function expectPrinted(word) {
+      for (let tries = 0; tries < 300 && !output.includes(word); tries++) await setTimeout(100);
+      expect(output).toContain(`${word}\n`);
+      expect(output).not.toContain("Error");
+    }
+    try {
+      await expectPrinted("first");
+      // tsx does not say when it has begun to watch a file, and misses an edit before that.
+      const editor = setInterval(() => project.write(print("second")), 10_000);
+      project.write(print("second"));
+      await expectPrinted("second").finally(() => clearInterval(editor));
+    } finally {
+      watcher.kill();
+    }
+  });
+
+  test("runs ahead of /register", () => {
     const args = ["--import", "tsx", "--import", "babel-plugin-lazy-properties/register", "app.ts"];
-    const project = Object.assign(create(), { nodePath: process.execPath });
-    expectTypedApp(report(project, args));
+    expectTypedApp(report(create(), args));
   });
 });
 

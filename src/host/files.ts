@@ -2,6 +2,12 @@
 
 import { statSync } from "node:fs";
 
+export const SCRIPT = /\.(?:[cm]?[jt]s|[jt]sx)$/;
+
+export function isDeclarationFile(filename: string): boolean {
+  return /\.d\.[cm]?ts$/.test(filename);
+}
+
 export function isTypeScript(filename: string): boolean {
   return /\.(?:[cm]?ts|tsx)$/.test(filename);
 }

@@ -4,7 +4,7 @@ import type { PluginObj } from "@babel/core";
 
 export const forSvelte: PluginObj = {
   visitor: {
-    // Svelte warns of any class in a function. One that we have put there is still made only once.
+    // Svelte warns of any class in a function, and some helpers declare one.
     ClassDeclaration(path) {
       const wrapper = path.getFunctionParent()?.node;
       if (wrapper && !wrapper.loc) path.addComment("leading", " svelte-ignore perf_avoid_nested_class ");

@@ -1,62 +1,56 @@
-// Lowers one script, and leaves the rest of its syntax to the tool that asked.
+// Lowers one script, and leaves the rest of its text to the tool that asked.
 
 import type { Options } from "../options.js";
-import { parserOptionsFor } from "../syntax/index.js";
-import { compile, needsLowering } from "./compile.js";
-import { inAnyDialect } from "../syntax/dialects.js";
 import { forSvelte } from "./forSvelte.js";
-import { placeNewNodesAt, unmapColumn } from "./unmapNewCode.js";
+import { forVue } from "./forVue.js";
+import { MappedText, type SourceMap } from "./mappedText.js";
+import type { Script } from "./printer.js";
+import { SameLines } from "./sameLines.js";
+import { transformScript, type Settings } from "./transform.js";
 
-export interface SourceMap {
-  version: number;
-  sources: string[];
-  sourcesContent?: string[];
-  names: string[];
-  mappings: string;
-}
+export type { SourceMap } from "./mappedText.js";
+export { mayNeedLowering } from "./transform.js";
 
 export interface Lowered {
   code: string;
   map: SourceMap;
 }
 
-interface Settings {
-  /** A name with the script's extension, for a script that is part of another file. */
-  language?: string;
-  /** Babel's assumptions that the next compiler makes, and the output must survive. */
-  assumptions?: Record<string, boolean>;
-}
-
 export function lowerScript(
   code: string,
   filename: string,
   options: Options,
-  { language = filename, assumptions }: Settings = {},
+  settings: Settings = {},
 ): Lowered | undefined {
-  if (!needsLowering(code, language)) return;
-
-  const pastTheEnd = code.length + 1;
-  const sourceType = sourceTypeOf(code, language, options);
-  return inAnyDialect([parserOptionsFor(language)], (dialect) => {
-    const { code: lowered, map } = compile(code, options, {
-      filename,
-      assumptions,
-      sourceFileName: filename,
-      sourceMaps: true,
-      // The tool composes the maps of all steps by itself.
-      inputSourceMap: false as never,
-      // Some take no map at all: Metro, ts-jest, Bun, and Vue for a block in TypeScript.
-      retainLines: true,
-      plugins: [placeNewNodesAt(pastTheEnd), ...(/\.svelte(?:\.[jt]s)?$/.test(filename) ? [forSvelte] : [])],
-      parserOpts: { ...dialect, sourceType, errorRecovery: false },
-    });
-    return { code: lowered, map: { ...map!, mappings: unmapColumn(map!.mappings, pastTheEnd) } };
-  });
+  return lowerScripts(code, filename, options, [settings]);
 }
 
-/** A file with no `import` or `export` gets its helpers by `require` only if it is written as CommonJS. */
-function sourceTypeOf(code: string, name: string, { helpers }: Options): "module" | "unambiguous" {
-  if (/\.m[jt]s$/.test(name)) return "module";
-  const isCommonJS = /\.c[jt]s$/.test(name) || /(?<![\w$.])(?:require\(|module\.exports\b|exports[.[])/.test(code);
-  return helpers === "import" && !isCommonJS ? "module" : "unambiguous";
+/** For a file that holds several scripts, each with its `range`, in order. */
+export function lowerScripts(
+  source: string,
+  filename: string,
+  options: Options,
+  settings: readonly Settings[],
+): Lowered | undefined {
+  const defaults = { statesNames: true, ...forFramework(filename) };
+  const scripts = settings.flatMap(
+    (own): Script | [] => transformScript(source, filename, options, { ...defaults, ...own }) ?? [],
+  );
+  if (scripts.length === 0) return;
+
+  const text = new MappedText(source);
+  let copied = 0;
+  for (const script of scripts) {
+    text.copy(copied, script.start);
+    new SameLines(text, script).print();
+    copied = script.end;
+  }
+  text.copy(copied, source.length);
+  return { code: text.toString(), map: text.toMap(filename) };
+}
+
+/** Svelte refuses `export let` beside runes, and Vue takes a class for a prop's type only if it is a declaration. */
+function forFramework(filename: string): Settings {
+  if (/\.svelte(?:\.[jt]s)?$/.test(filename)) return { plugins: [forSvelte], keepsClasses: true };
+  return filename.endsWith(".vue") ? { plugins: [forVue], keepsClasses: true } : {};
 }

@@ -21,6 +21,7 @@ const LOADER = '{ test: /\\.[jt]s$/, enforce: "pre", loader: "babel-plugin-lazy-
 const BUILDS = {
   esbuild: {
     tool: "esbuild",
+    toOldTarget: (line) => `target: "es2020", ${line}`,
     config: (line) => `import { build } from "esbuild";
       await build({ entryPoints: ["src/main.js"], bundle: true, outdir: "dist", sourcemap: true, ${line} });`,
   },
@@ -45,6 +46,7 @@ const BUILDS = {
   },
   Rolldown: {
     tool: "rolldown",
+    toOldTarget: (line) => `transform: { target: "es2020" }, ${line}`,
     config: (line) => `import { build } from "rolldown";
       await build({ input: "src/main.js", output: { dir: "dist", sourcemap: true }, ${line} });`,
   },
@@ -92,12 +94,28 @@ function setUp({ toolchain }, name) {
   return { project, build };
 }
 
+const CLASSES = `class NotFound extends Error { name = this.constructor.name; get detail() { "use lazy"; return 1; } }
+const Cart = class { lazy total = 1; };
+const models = [];
+for (const table of ["users", "posts"]) {
+  class Model { static lazy table = table; }
+  models.push(Model);
+}
+console.log(JSON.stringify([new NotFound().name, Cart.name, ...models.map(({ name, table }) => name + " " + table)]));`;
+
 function adapters(toolchain, names) {
   describe.each(names)("%s", (name) => {
     test("the bundle runs, and a throw in an initializer points at the user's line and column", () => {
       const { project, build } = setUp(toolchain, name);
       expectSuccess(build());
       expectApp(report(project, ["--enable-source-maps", "dist/main.js"]));
+    });
+
+    test("classes keep their names, and those of one loop their own members", () => {
+      const { project, build } = setUp(toolchain, name);
+      project.write({ "src/main.js": CLASSES });
+      expectSuccess(build(BUILDS[name].toOldTarget));
+      expect(report(project, ["dist/main.js"])).toEqual(["NotFound", "Cart", "Model users", "Model posts"]);
     });
 
     test("a compile error stops the build, at the user's line and column", () => {
@@ -108,4 +126,24 @@ function adapters(toolchain, names) {
   });
 }
 
-module.exports = { adapters, setUp };
+const MEMBERS = 'export default { lazy a: 1, get b() { "use lazy"; return 2; } };';
+
+/** Makes a module of a word, as the plugins for .mdx and .vue files make one of theirs. */
+const COMPILE = `(word) => 'let n = 0; export default { get ' + word + '() { "use lazy"; return ++n; } };'`;
+
+function madeByOthers(toolchain, names) {
+  test.each(names)("%s lowers the directive in a module that another plugin has made", (name) => {
+    const { project, build } = setUp(toolchain, name);
+    project.write({
+      "word-loader.cjs": `module.exports = ${COMPILE};`,
+      "src/a.word": "count",
+      "src/main.js": 'import made from "./a.word"; console.log(JSON.stringify([made.count, made.count]));',
+    });
+    const plugin = `{ name: "word", transform: (code, id) => (id.endsWith(".word") ? { code: (${COMPILE})(code), map: null } : null) }`;
+    const rule = 'module: { rules: [{ test: /\\.word$/, loader: "./word-loader.cjs" }] }';
+    expectSuccess(build((line) => (name.startsWith("Roll") ? line.replace("]", `, ${plugin}]`) : `${line}, ${rule}`)));
+    expect(report(project, ["dist/main.js"])).toEqual([1, 1]);
+  });
+}
+
+module.exports = { adapters, madeByOthers, MEMBERS, setUp };

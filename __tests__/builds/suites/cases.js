@@ -8,7 +8,7 @@ const es5 = [["@babel/preset-env", { targets: "ie 11", modules: false }]];
 const CONFIGS = {
   alone: {},
   ES5: { presets: es5 },
-  // All of loose mode but the three assumptions that docs/builds.md warns of.
+  // All of loose mode but the assumptions that docs/troubleshooting.md warns of.
   "ES5 with loose assumptions": {
     presets: es5,
     assumptions: Object.fromEntries(

@@ -59,6 +59,19 @@ const importsIn = (folder) => ({
   [`${folder}/parts/both.js`]: folder === "module" ? 'export const value = "js";' : 'exports.value = "js";',
 });
 
+const DIRECTIVE = '{ runs: 0, get count() { "use lazy"; return ++this.runs; } }';
+
+/** Another tool's hook, which replaces one module as testdouble does, edits a second and compiles a third. */
+const OTHER_HOOK = `
+  export async function load(url, context, next) {
+    const give = (source) => ({ format: "module", source, shortCircuit: true });
+    if (url.endsWith("?mocked")) return give('export const value = "mock";');
+    if (url.endsWith(".word")) return give(${JSON.stringify(`export default ${DIRECTIVE};`)});
+    const loaded = await next(url, context);
+    return url.endsWith("?edited") ? { ...loaded, source: String(loaded.source).replace('"module/', '"edited/') } : loaded;
+  }
+`;
+
 const FILES = {
   ...Object.fromEntries(Object.entries(MODULES).map(([name, { source }]) => [name, source])),
   ...importsIn("module"),
@@ -74,6 +87,11 @@ const FILES = {
   "commonjs/literal.js": "const a = 1; module.exports = { a, lazy b: 2 };",
   "module/data.json": { n: 1 },
   "module/attributes.js": 'import data from "./data.json" with { type: "json" }; export default { lazy n: data.n };',
+  "module/reprinted.ts": `const a = 1, b = 2; let n: unknown = 1; (n as number)++;
+    export default { lazy values: [<number>(a + b) * 10, n] };`,
+  "module/directive.js": `export default ${DIRECTIVE};`,
+  "commonjs/directive.ts": `export = ${DIRECTIVE};`,
+  "typeless/directive.js": `module.exports = ${DIRECTIVE};`,
   "module/untouched.js": 'export default function ( ) {  return "{ lazy load }"  }',
   "node_modules/dependency/index.js": "module.exports = { lazy a: 1 };",
   "node_modules/loader-user/index.js":
@@ -113,6 +131,9 @@ const TOUR = `
       (await load("commonjs/sloppy.js")).value, require("./typeless/assigned").sep, globalThis.awaited,
       (await import("./module/attributes.js")).default.n,
     ],
+    reprinted: (await load("module/reprinted.ts")).default.values,
+    directives: await Promise.all(["module/directive.js", "commonjs/directive.ts", "typeless/directive.js"].map(
+      (name) => load(name).then((exports) => exports.default ?? exports).then((o) => [o.count, o.count]))),
     literal: await import("./commonjs/literal.js").then((exports) => [exports.a, exports.default.b]),
     isOneInstance: (await import("./commonjs/a.ts")).default === require("./commonjs/a.ts"),
     untouched: String((await load("module/untouched.js")).default),
@@ -226,6 +247,14 @@ module.exports = function register({ toolchain, babel }) {
       expect([...tour.unusual, tour.fromWorker]).toEqual([8, "/", 1, 1, "worker"]);
     });
 
+    test("keeps the meaning of the TypeScript around a member", () => {
+      expect(tour.reprinted).toEqual([30, 2]);
+    });
+
+    test("knows the directive", () => {
+      expect(tour.directives).toEqual(Array(3).fill([1, 1]));
+    });
+
     test("a CommonJS literal with lazy members keeps its named exports", () => {
       expect(tour.literal).toEqual([1, 2]);
     });
@@ -252,6 +281,23 @@ module.exports = function register({ toolchain, babel }) {
       });
     });
 
+    test.each(["before", "after"])("a hook that is registered %s it runs on files with lazy members", (order) => {
+      project.write({
+        "hook.mjs": OTHER_HOOK,
+        "add-hook.mjs": 'import { register } from "node:module"; register("./hook.mjs", import.meta.url);',
+        "a.word": "",
+        "hooked.mjs": `import made from "./a.word";
+          const names = ["module/a.js?mocked", "module/a.ts?mocked", "commonjs/a.js?mocked", "module/a.js?edited", "module/a.ts?edited"];
+          const values = await Promise.all(names.map(async (name) => (await import("./" + name)).value));
+          console.log(JSON.stringify({ values, counts: [made.count, made.count] }));`,
+      });
+      const flags = [`--${way}=${REGISTER}`, "--import=./add-hook.mjs"];
+      const { values, counts } = report(project, [...(order === "after" ? flags : flags.reverse()), "hooked.mjs"]);
+      expect(values).toEqual(["mock", "mock", "mock", "edited/a.js", "edited/a.ts"]);
+      // Node runs every --require first. What a later hook makes is out of an earlier one's sight.
+      if (order === "before" && way === "import") expect(counts).toEqual([1, 1]);
+    });
+
     test("a throw in an initializer points at the user's line and column", () => {
       expect(tour.throwers.map(topFrames)).toEqual(["throwers.js", "windows #1.ts", "throwers.ts"].map(expectedFrames));
     });
@@ -259,6 +305,15 @@ module.exports = function register({ toolchain, babel }) {
     test("a compile error shows the user's own line", () => {
       const frame = expect.stringMatching(/wrong\.[jt]s: .*lazy[^]*> 2 \| const o = \{ lazy a \};/);
       expect(tour.errors).toEqual([frame, frame]);
+    });
+
+    test.each(["commonjs", "module"])("compiles a command without an extension, as %s", (folder) => {
+      const command = `#!/usr/bin/env node
+        let runs = 0;
+        const o = { get a() { "use lazy"; return ++runs; }, lazy b: 2 };
+        console.log(JSON.stringify([o.a, o.a, o.b]));`;
+      project.write({ [`${folder}/command`]: command });
+      expect(report(project, [`--${way}`, REGISTER, `${folder}/command`])).toEqual([1, 1, 2]);
     });
 
     test("a CommonJS entry is the main module, and runs once", () => {

@@ -3,7 +3,7 @@
 const { readdirSync } = require("node:fs");
 const { createProject } = require("../../support/project");
 const { recipe } = require("../support/recipes");
-const { report, succeed } = require("../support/run");
+const { expectSuccess, report, succeed } = require("../support/run");
 const { SOURCE, expectedFrames, topFrames } = require("../support/throwers");
 const { EFFECTS_OUTPUT, UNUSED_FILES, keptBecauseLazy } = require("../support/unused");
 
@@ -12,8 +12,17 @@ const dependency = (name) => ({
   [`node_modules/${name}/index.js`]: `exports.name = "${name}";`,
 });
 
+/** A `.note` file is no JavaScript until this plugin has run, as late as a plugin can by its place. */
+const NOTES = `{ name: "notes", enforce: "post", transform: (text, id) => id.endsWith(".note") ? text.slice("# note".length) : null }`;
+const COUNTER = 'const counter = { runs: 0, get next() { "use lazy"; return ++this.runs; } };';
+
+const CONFIG = recipe("Vite and Vitest").files["vite.config.mjs"];
+
 const APP = {
-  ...recipe("Vite and Vitest").files,
+  "vite.config.mjs": CONFIG.replace(
+    /plugins: \[(.*)\]/,
+    `plugins: [$1, ${NOTES}], worker: { plugins: () => [${NOTES}] }`,
+  ),
   ...UNUSED_FILES,
   ...dependency("in-initializer"),
   ...dependency("behind-lazy-file"),
@@ -27,19 +36,24 @@ const APP = {
     import { values } from "./app.ts";
     console.log(values(), new Worker(new URL("./worker.js", import.meta.url), { type: "module" }));
   `,
-  "src/worker.js": 'console.log({ lazy a: "from a worker" }.a);',
+  "src/worker.js": 'import { reads } from "./made.note"; console.log({ lazy a: "from a worker" }.a, ...reads);',
+  "src/made.note": `# note ${COUNTER} export const reads = [counter.next, counter.next];`,
+  "src/words.css": 'p::after { content: "use lazy"; }',
+  "node_modules/uncompiled/index.js": `${COUNTER} export default counter.next;`,
   "src/app.ts": `
     import { name } from "in-initializer";
     import text from "./view.tsx?raw";
     import { view } from "./view";
+    import { reads } from "./made.note";
     export { stacks } from "./throwers.js";
     export { stacks as typedStacks } from "./typed-throwers";
     enum Level { Low = 1 }
     let runs = 0;
     class Cart { constructor(private size: number) {} lazy label: string = (runs++, name + this.size + <number>Level.Low); }
     const cart = new Cart(2);
+    ${COUNTER}
     export const values = () =>
-      [runs, cart.label, cart.label, runs, view.node, text.includes("{ lazy node")];
+      [runs, cart.label, cart.label, runs, view.node, text.includes("{ lazy node"), counter.next, counter.next, ...reads];
   `,
   "src/view.tsx": `
     import { name } from "behind-lazy-file";
@@ -90,7 +104,7 @@ const APP = {
   "src/wrong.ts": "const a: number = 1;\nconst o = { lazy a };\n",
 };
 
-const VALUES = [0, "in-initializer21", "in-initializer21", 1, "b:behind-lazy-file", true];
+const VALUES = [0, "in-initializer21", "in-initializer21", 1, "b:behind-lazy-file", true, 1, 1, 1, 1];
 
 // The scan is on its own until its result is in: no file has been requested by then.
 const DEV = `
@@ -114,10 +128,11 @@ const DEV = `
   const get = async (path) => (await fetch("http://127.0.0.1:" + server.httpServer.address().port + path)).text();
   const served = {};
   await get("/inline.html");
-  for (const path of ["/src/app.ts", "/src/worker.js?worker_file&type=module", "/inline.html?html-proxy&index=0.js"]) {
+  for (const path of ["/src/app.ts", "/src/made.note?import", "/src/worker.js?worker_file&type=module", "/inline.html?html-proxy&index=0.js"]) {
     served[path] = await get(path);
   }
   const lookAlike = await get("/src/look-alike.js");
+  const css = await get("/src/words.css?direct");
 
   const app = await server.ssrLoadModule("/src/app.ts");
   const stacks = [app.stacks(), app.typedStacks()].map((list) => list.map((stack) => server.ssrRewriteStacktrace(stack)));
@@ -127,7 +142,7 @@ const DEV = `
   const merged = await valuesOf("/src/merged.ts");
   const [chained, pragma] = [await valuesOf("/src/chained.ts"), await valuesOf("/src/pragma.tsx")];
   const error = await server.transformRequest("/src/wrong.ts").catch(({ message, loc }) => ({ message, loc }));
-  console.log(JSON.stringify({ scanned, served, lookAlike, values: app.values(), stacks, decorated, replaced, merged, chained, pragma, logged, error }));
+  console.log(JSON.stringify({ scanned, served, lookAlike, css, values: app.values(), stacks, decorated, replaced, merged, chained, pragma, logged, error }));
   await server.close();
 `;
 
@@ -136,6 +151,7 @@ const BUILD = `
   const run = (outDir, options) => build({ logLevel: "warn", build: { outDir, target: "es2022", ...options } });
   await run("dist/pages", { modulePreload: false, rollupOptions: { input: ["index.html", "inline.html"] } });
   await run("dist/server", { ssr: "src/app.ts", sourcemap: true });
+  await run("dist/dependency", { rollupOptions: { input: "node_modules/uncompiled/index.js" } });
   await run("dist/unused", { rollupOptions: { input: "src/unused/index.js", output: { entryFileNames: "index.js" } } });
   await run("dist/effects", { rollupOptions: { input: "src/effects/index.js", output: { entryFileNames: "index.js" } } });
 `;
@@ -158,10 +174,11 @@ function vite({ toolchain }, { scansPages }) {
       expect(dev.scanned).toEqual(["behind-lazy-file", "in-initializer"]);
     });
 
-    test("serves modules, workers and inline scripts compiled, and look-alikes as they are", () => {
+    test("serves modules, generated ones, workers and inline scripts compiled, and look-alikes as they are", () => {
       const compiled = expect.stringContaining("ReferenceError");
-      expect(Object.values(dev.served)).toEqual([compiled, compiled, compiled]);
+      expect(Object.values(dev.served)).toEqual([compiled, compiled, compiled, compiled]);
       expect(dev.lookAlike).toContain(APP["src/look-alike.js"]);
+      expect(dev.css).toBe(APP["src/words.css"]);
     });
 
     test("runs modules for SSR, with true stack traces", () => {
@@ -192,11 +209,12 @@ function vite({ toolchain }, { scansPages }) {
   });
 
   describe("vite build", () => {
-    let project;
+    let project, built;
 
     beforeAll(() => {
       project = create({ "build.js": BUILD, "browser.cjs": "globalThis.Worker = class {};" });
-      succeed(project, ["build.js"]);
+      built = project.node(["build.js"]);
+      expectSuccess(built);
     });
 
     test("builds pages, inline scripts and workers that run", () => {
@@ -204,7 +222,7 @@ function vite({ toolchain }, { scansPages }) {
       const scriptOf = (page) => /src="\/assets\/(.*?)"/.exec(project.read(`dist/pages/${page}`))[1];
       const worker = readdirSync(project.at("dist/pages/assets")).find((name) => name.startsWith("worker"));
       expect(run(scriptOf("index.html"))).toContain("b:behind-lazy-file");
-      expect([run(scriptOf("inline.html")), run(worker)]).toEqual(["inline\n", "from a worker\n"]);
+      expect([run(scriptOf("inline.html")), run(worker)]).toEqual(["inline\n", "from a worker 1 1\n"]);
     });
 
     test("builds for SSR, with true stack traces", () => {
@@ -213,6 +231,10 @@ function vite({ toolchain }, { scansPages }) {
       const [values, ...stacks] = report(project, ["--enable-source-maps", "--input-type=module", "--eval", script]);
       expect(values).toEqual(VALUES);
       expect(stacks.map(topFrames)).toEqual(THROWERS.map(expectedFrames));
+    });
+
+    test("warns of a dependency that was published with the directive in it", () => {
+      expect(built.output).toMatch(/uncompiled.index\.js has a "use lazy" getter, which will compute on every read/);
     });
 
     test("drops what it would drop without `lazy`", () => {

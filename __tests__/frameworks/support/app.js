@@ -11,6 +11,8 @@ const { nodePathOf, ROOT } = require("../../support/project");
 
 /** No prompts, telemetry or update checks, and no host but the registry. */
 const QUIET = {
+  ASTRO_DISABLE_UPDATE_CHECK: "true",
+  ASTRO_TELEMETRY_DISABLED: "1",
   BROWSER: "none",
   CI: "1",
   DO_NOT_TRACK: "1",

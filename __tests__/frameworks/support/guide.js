@@ -7,8 +7,15 @@ const { ROOT } = require("../../support/project");
 const SECTIONS = fs.readFileSync(path.join(ROOT, "docs/frameworks.md"), "utf8").split(/^## /m).slice(1);
 const HEADINGS = SECTIONS.map((section) => section.split("\n")[0]);
 
-function follow(heading, app) {
-  for (const [, language, block] of SECTIONS[HEADINGS.indexOf(heading)].matchAll(/^```(\w+)\n([^]*?)^```/gm)) {
+/** A section has the steps for the directive, and then those that the keyword adds. */
+function stepsFor(heading, spelling) {
+  const [directive, keyword] = SECTIONS[HEADINGS.indexOf(heading)].split("### With the keyword\n");
+  const blocks = { directive, keyword }[spelling].matchAll(/^```(\w+)\n([^]*?)^```/gm);
+  return Array.from(blocks, ([, language, block]) => ({ language, block }));
+}
+
+function follow(heading, spelling, app) {
+  for (const { language, block } of stepsFor(heading, spelling)) {
     if (language === "sh") app.succeed(`set -e\n${block}`);
     else applyDiff(block, app);
   }
@@ -37,4 +44,4 @@ function applyDiff(diff, app) {
   }
 }
 
-module.exports = { follow, HEADINGS };
+module.exports = { follow, HEADINGS, stepsFor };

@@ -2,21 +2,30 @@
 //
 // create     The commands that leave the template in the current folder
 // given      Files of the template that we write, before following the docs
-// lazy       New files with lazy members
-// plain      Other new files. Together they show "Total 42.00"
+// lazy       New files with the keyword. They are tried with the directive first
+// plain      Other new files. Together they show "Total 42.00", but not if a member computes twice
+// directive  What differs for the directive: other settings, and `files` that only it can stand in
+// keyword    `false` if the template cannot take the keyword
+// shows      What the program shows, if that is more than the total
 // checks     Scripts that must pass, in this order
 // dev, serve Scripts that show the result, from the sources and from the build
 // typeCheck  The script that must find a type error in each lazy file
 // eslint     The script that must find an unused variable in each, if the template has ESLint
 
 const CART = `export class Cart {
-  lazy total = this.prices.reduce((sum, price) => sum + price, 0);
-  lazy label() { return this.total.toFixed(2); }
+  lazy total = this.runs++ ? NaN : this.prices.reduce((sum, price) => sum + price, 0);
+  lazy label() { return Math.max(this.total, this.total).toFixed(2); }
   prices = [40, 2];
+  runs = 0;
 }
 `;
 
-const VIEW = `const view = { cart: new Cart(), lazy text() { return "Total " + this.cart.label; } };`;
+const VIEW = `const view = { runs: 0, lazy text() { return this.runs++ ? "twice" : "Total " + new Cart().label; } };
+const [, text] = [view.text, view.text];`;
+
+/** Declares `name`, which is `value` only if the getter is compiled. */
+const once = (name, value) =>
+  `const ${name} = ((it) => it.text && it.text)({ runs: 0, get text() { "use lazy"; return this.runs++ ? "twice" : ${value}; } });`;
 
 const VUE = {
   "src/cart.ts": CART,
@@ -25,7 +34,7 @@ import { Cart } from "./cart";
 ${VIEW}
 </script>
 
-<template>{{ view.text }}</template>
+<template>{{ text }}</template>
 `,
 };
 
@@ -39,7 +48,7 @@ test("the total is computed on its first read", () => {
 });
 `;
 
-const reactPage = (from) => `import { Cart } from "${from}";
+const jsxPage = (from) => `import { Cart } from "${from}";
 
 export default function Page() {
   return <p>Total {new Cart().label}</p>;
@@ -47,13 +56,14 @@ export default function Page() {
 `;
 
 const VITE = { dev: "npm run dev -- --port $PORT", serve: "npm run preview -- --port $PORT" };
+const EXPO_CHECKS = ["npm run lint", "npx expo export --platform android --platform web"];
 
 module.exports = {
   "Vite with React": {
     ...VITE,
     create: "npx create-vite@latest . --template react-ts --no-interactive",
     lazy: { "src/cart.ts": CART },
-    plain: { "src/App.tsx": reactPage("./cart") },
+    plain: { "src/App.tsx": jsxPage("./cart") },
     checks: ["npm run lint", "npm run build"],
     typeCheck: "npm run build",
   },
@@ -87,13 +97,79 @@ import { Cart } from "../lib/cart";
 ${VIEW}
 </script>
 
-<p>{view.text}</p>
+<p>{text}</p>
 `,
     },
     plain: { "src/lib/cart.spec.ts": spec("./cart") },
     checks: ["npm run format", "npm run lint", "npm run check", "npm test", "npm run build"],
     typeCheck: "npm run check",
     eslint: "npm run format && npm run lint",
+  },
+
+  // create-astro downloads its templates from GitHub. This one has the scripts and settings of a new project with MDX.
+  Astro: {
+    ...VITE,
+    create: `npm init --init-type module
+      npm pkg set scripts.dev="astro dev" scripts.build="astro build" scripts.preview="astro preview"
+      npm pkg set scripts.check="astro check" scripts.test=vitest
+      npm install astro @astrojs/mdx @astrojs/check typescript@6 vitest`,
+    given: {
+      "astro.config.mjs": `import mdx from '@astrojs/mdx';
+import { defineConfig } from 'astro/config';
+
+export default defineConfig({
+  integrations: [mdx()],
+});
+`,
+      "tsconfig.json": JSON.stringify({
+        extends: "astro/tsconfigs/strict",
+        include: [".astro/types.d.ts", "**/*"],
+        exclude: ["dist"],
+      }),
+      "vitest.config.ts": `import { getViteConfig } from "astro/config";\nexport default getViteConfig({});\n`,
+    },
+    keyword: false,
+    lazy: { "src/cart.ts": CART },
+    plain: {
+      "src/Note.mdx": `export ${once("text", '"MDX"')}\n\n{text}\n`,
+      "src/Server.astro": `---
+import { Cart } from "./cart";
+${once("text", '"frontmatter " + new Cart().label')}
+---
+<p>{text}</p>
+`,
+      "src/pages/index.astro": `---
+import Note from "../Note.mdx";
+import Server from "../Server.astro";
+---
+<html lang="en"><body><Server /><Note /><output></output></body></html>
+<script>
+  import { Cart } from "../cart";
+  ${once("text", '"Total " + new Cart().label')}
+  document.querySelector("output")?.append(text);
+</script>
+`,
+      "src/server.test.ts": `import { experimental_AstroContainer } from "astro/container";
+import { expect, test } from "vitest";
+import Server from "./Server.astro";
+
+test("a component's getter computes once", async () => {
+  const container = await experimental_AstroContainer.create();
+  expect(await container.renderToString(Server)).toContain("frontmatter 42.00");
+});
+`,
+    },
+    shows: /frontmatter 42.00\s+MDX\s*Total 42.00/,
+    checks: ["npm run check", "npm test", "npm run build"],
+  },
+
+  "Any other framework on Vite": {
+    ...VITE,
+    create: "npx create-vite@latest . --template preact-ts --no-interactive",
+    lazy: { "src/cart.ts": CART },
+    plain: { "src/app.tsx": jsxPage("./cart").replace("default function Page", "function App") },
+    checks: ["npm run build"],
+    typeCheck: "npm run build",
   },
 
   "Next.js": {
@@ -106,7 +182,7 @@ import { Cart } from "./cart";
 ${VIEW}
 
 export default function View() {
-  return <p>{view.text}</p>;
+  return <p>{text}</p>;
 }
 `,
     },
@@ -118,6 +194,18 @@ export default function Page() {
   return new Cart().total === 42 && <View />;
 }
 `,
+    },
+    directive: {
+      files: {
+        "app/page.tsx": `import View from "./view";
+${once("text", '"Page"')}
+
+export default function Page() {
+  return <><p>{text}</p><View /></>;
+}
+`,
+      },
+      shows: /Page\s+Total 42.00/,
     },
     checks: ["npm run lint", "npm run build"],
     dev: "npm run dev",
@@ -179,7 +267,8 @@ export default function Page() {
 }
 `,
     },
-    checks: ["npm run lint", "npx expo export --platform android --platform web", "npx lazy-tsc --noEmit"],
+    checks: [...EXPO_CHECKS, "npx lazy-tsc --noEmit"],
+    directive: { checks: [...EXPO_CHECKS, "npx tsc --noEmit"] },
     dev: "npm run web -- --port $PORT",
     serve: "npx expo serve --port $PORT",
     typeCheck: "npx lazy-tsc --noEmit",

@@ -1,23 +1,11 @@
 // Tells an ES module from CommonJS by Node's rules, which Node cannot apply to text it cannot parse.
 
-import { existsSync, readFileSync } from "node:fs";
-import path from "node:path";
 import { types as t } from "@babel/core";
+import { declaredFormatOf, type Format } from "../../host/format.js";
 import { parse, parserOptionsFor } from "../../syntax/index.js";
 
-export type Format = "module" | "commonjs";
-
 export function formatOf(filename: string, code: string): Format {
-  if (/\.m[jt]s$/.test(filename)) return "module";
-  if (/\.c[jt]s$/.test(filename)) return "commonjs";
-  return packageType(path.dirname(filename)) ?? detectFormat(filename, code);
-}
-
-function packageType(folder: string): Format | undefined {
-  const manifest = path.join(folder, "package.json");
-  if (!existsSync(manifest)) return path.dirname(folder) === folder ? undefined : packageType(path.dirname(folder));
-  const { type } = JSON.parse(readFileSync(manifest, "utf8").replace(/^\uFEFF/, "")) as { type?: unknown };
-  return type === "module" || type === "commonjs" ? type : undefined;
+  return declaredFormatOf(filename) ?? detectFormat(filename, code);
 }
 
 function detectFormat(filename: string, code: string): Format {

@@ -1,39 +1,45 @@
 // `babel-plugin-lazy-properties/register`: loading this makes Node compile files as it loads them.
 
-import Module from "node:module";
-import { pathToFileURL } from "node:url";
-import threads from "node:worker_threads";
+import { readFileSync } from "node:fs";
 import { addHook } from "pirates";
-import { PLUGIN_SCHEMA, validateOptions, type Options } from "../../options.js";
-import { compileFile, EXTENSIONS, initialize } from "./compile.js";
+import { addLoadHook, isLoaderThread } from "./chain.js";
+import { compile, hasTypes } from "./compile.js";
 import { warnOfUnmappedCoverage } from "./coverage.js";
-import { load } from "./loadHook.js";
+import { formatOf } from "./format.js";
+import { isHandOver, load } from "./loadHook.js";
+import { setOptions } from "./options.js";
 import { registerHooks } from "./syncHooks.js";
 
-function registerOnLoaderThread(name: string, data?: Options): void {
-  Module.register(name, pathToFileURL(__filename), { data });
-}
-
-/** Sets the options of the Babel plugin, for the files that are loaded from now on. */
-function register(options: Options = {}): void {
-  validateOptions(options, PLUGIN_SCHEMA);
-  initialize(options);
-  if (!registerHooks) registerOnLoaderThread("./compile.js", options);
-}
+/** JSX is there only if another tool compiles it. */
+const EXTENSIONS = [
+  ".js",
+  ".mjs",
+  ".cjs",
+  ".ts",
+  ".mts",
+  ".cts",
+  ...[".jsx", ".tsx"].filter((name) => name in require.extensions),
+];
 
 /** The `require` hook makes Node guess a file's format, so it takes no file that it need not. */
 function needsRequireHook(filename: string): boolean {
-  const format = compileFile(filename)?.format;
+  const code = readFileSync(filename, "utf8");
+  const format = hasTypes(code, filename) ? formatOf(filename, code) : compile(code, filename)?.format;
   return format === "commonjs" || (format === "module" && !registerHooks);
 }
 
-// `--require` also runs this on Node's loader thread, where our hooks would break those of other tools.
-if (!(threads as { isInternalThread?: boolean }).isInternalThread) {
-  warnOfUnmappedCoverage();
-  process.setSourceMapsEnabled(true);
-  if (registerHooks) registerHooks({ load });
-  else registerOnLoaderThread("./loadHook.js");
-  addHook((code, filename) => compileFile(filename)?.source ?? code, { exts: EXTENSIONS, matcher: needsRequireHook });
+function compileRequired(given: string, filename: string): string {
+  const code = isHandOver(given) ? readFileSync(filename, "utf8") : given;
+  return compile(code, filename)?.source ?? code;
 }
 
-export = register;
+if (!isLoaderThread) {
+  warnOfUnmappedCoverage();
+  process.setSourceMapsEnabled(true);
+  addLoadHook(load, require.resolve("./loadHook.js"));
+  addHook(compileRequired, { exts: [...EXTENSIONS, ""], matcher: needsRequireHook });
+  // Node loads a file without an extension as .js. Tools that go by this list would take "" to match every file.
+  delete require.extensions[""];
+}
+
+export = setOptions;

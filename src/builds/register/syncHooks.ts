@@ -1,7 +1,7 @@
 // `module.registerHooks` needs no thread, and Node 26 deprecates the hooks that do.
 
 import Module from "node:module";
-import type { load } from "./loadHook.js";
+import type { LoadHook } from "./chain.js";
 
 /**
  * The first release of each line in which such a hook harms no other file. Before, any hook gives
@@ -16,5 +16,5 @@ function isSound([major, minor, patch]: number[]): boolean {
 
 /** Nothing, in a release that lacks sound ones. */
 export const registerHooks = isSound(process.versions.node.split(".").map(Number))
-  ? (Module as { registerHooks?: (hooks: { load: typeof load }) => void }).registerHooks
+  ? (Module as { registerHooks?: (hooks: { load: LoadHook }) => void }).registerHooks
   : undefined;

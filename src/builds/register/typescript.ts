@@ -4,7 +4,7 @@ import path from "node:path";
 import { version, type NodePath, type PluginObj, type TransformOptions, type types as t } from "@babel/core";
 import { isFile } from "../../host/files.js";
 import { resolvePeer } from "../../host/requirePeer.js";
-import type { Format } from "./format.js";
+import type { Format } from "../../host/format.js";
 import { keepsUnusedImports } from "./tsconfig.js";
 
 const PRESET = "@babel/preset-typescript";
