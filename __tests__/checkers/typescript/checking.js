@@ -44,7 +44,7 @@ export const e: { f: number } = { ${word} f: String(a.d) };
     expect(lazy).toMatchObject({ stdout: plain.stdout.replaceAll("/**/", "lazy"), status: plain.status });
   });
 
-  test("writes standard declarations and true maps, and no JavaScript for lazy members", () => {
+  test("writes standard declarations and true maps", () => {
     const project = createTypeScriptProject(typescript, {
       "library.ts": LIBRARY,
       "plain.ts": "export const plain = 1;",
@@ -69,19 +69,6 @@ export const e: { f: number } = { ${word} f: String(a.d) };
       column: LIBRARY.split("\n")[3].indexOf("total"),
     });
     expect(errorsIn(project.tsc("-p", "user").output)).toEqual(["user/main.ts(3,5): 2540"]);
-
-    project.write({ "plain.ts": "export const plain: string = 1;", "misuse.ts": "export interface A { lazy b: 1 }" });
-    const refused = project.lazyTsc("--outDir", "out", "--declaration", "false", "--sourceMap");
-    expect(errorsIn(refused.output)).toEqual([
-      "early.ts(1,22): 990002",
-      "library.ts(2,22): 990002",
-      "misuse.ts(1,22): 990001",
-      "misuse.ts(1,22): 990002",
-      "plain.ts(1,14): 2322",
-    ]);
-    expect(refused.output).toContain("Set --noEmit or --emitDeclarationOnly");
-    expect(refused.status).toBe(1);
-    expect(project.list("out")).toEqual(["plain.js", "plain.js.map"]);
   });
 
   test("reports syntax errors at their place, with the plugin's own", () => {
@@ -92,6 +79,15 @@ export const e: { f: number } = { ${word} f: String(a.d) };
     const { output, status } = project.lazyTsc("--noEmit");
     expect(errorsIn(output)).toEqual(["broken.ts(2,29): 1109", "stray.ts(2,3): 990001", "stray.ts(2,8): 1005"]);
     expect(status).toBe(2);
+  });
+
+  test.each([
+    ["export class A { lazy x: Math.random() }", /TS990001: In a class, .* Write `lazy x = value;` instead/],
+    ["export const a = { lazy x = 1 };", /TS990001: In an object.* Write `lazy x: value` instead/],
+  ])("says which sign %s needs", (source, advice) => {
+    const { output, status } = createTypeScriptProject(typescript, { "a.ts": source }).lazyTsc();
+    expect(output).toMatch(advice);
+    expect(status).not.toBe(0);
   });
 
   test("--build checks the projects of a config that has only references, and no other mode passes for a check", () => {

@@ -1,11 +1,13 @@
 const { createProject } = require("../../support/project");
 const { testBuilding } = require("./building");
 const { testChecking } = require("./checking");
+const { testEmitting } = require("./emitting");
 const { compiler, createTypeScriptProject } = require("./project");
 
 const typescript = compiler();
 
 testChecking(typescript);
+testEmitting(typescript);
 testBuilding(typescript);
 
 test("is plain tsc for a project without lazy members", () => {

@@ -15,8 +15,13 @@ function tsconfig(options, rest) {
   return { compilerOptions: { ...COMPILER_OPTIONS, ...options }, ...rest };
 }
 
+/** The compiler options that give lazy-tsc the plugin's options. */
+function withOptions(options) {
+  return { plugins: [{ name: "babel-plugin-lazy-properties/typescript", ...options }] };
+}
+
 function createTypeScriptProject({ folder }, files, options) {
-  const project = createProject({ files: { "tsconfig.json": tsconfig(options), ...files }, tools: [] });
+  const project = createProject({ files: { "tsconfig.json": tsconfig(options), ...files } });
   fs.symlinkSync(folder, project.at("node_modules/typescript"), "junction");
   const bin = project.binPath("babel-plugin-lazy-properties", "lazy-tsc");
   return {
@@ -33,4 +38,4 @@ function errorsIn(output) {
   return Array.from(output.matchAll(/^(.*?)error TS(\d+)/gm), ([, place, code]) => place + code).sort();
 }
 
-module.exports = { compiler, createTypeScriptProject, errorsIn, tsconfig };
+module.exports = { compiler, createTypeScriptProject, errorsIn, tsconfig, withOptions };

@@ -1,10 +1,12 @@
 const { testChecking } = require("./checking");
+const { testEmitting } = require("./emitting");
 const { compiler, createTypeScriptProject, errorsIn, tsconfig } = require("./project");
 
 const typescript = compiler("typescript7");
 const TYPO = "export const a = { b: 1, lazy c: this.d };";
 
 testChecking(typescript);
+testEmitting(typescript);
 
 test.each(["--watch", "-b -w", "--listFiles", "--listFilesOnly", "--quiet"])(
   "refuses %s, and says what to do",

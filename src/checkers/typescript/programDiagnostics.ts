@@ -2,7 +2,7 @@
 
 import type * as ts from "typescript";
 import { keepTrue, paddingOf, toSourceSpan, type Checked, type Place } from "./diagnostics.js";
-import { ERROR, misusesIn, type OwnError } from "./ownErrors.js";
+import { ERROR, misusesIn, type OwnError, type ProjectError } from "./ownErrors.js";
 import { nodeAt } from "./tree.js";
 import type { VirtualFile } from "./virtualFile.js";
 
@@ -32,9 +32,18 @@ export function withoutFalseErrors<T extends ts.Diagnostic>(
   }));
 }
 
-export function toDiagnostic(file: ts.SourceFile, virtual: VirtualFile, error: OwnError): ts.DiagnosticWithLocation {
+export function toDiagnostic(
+  file: ts.SourceFile,
+  virtual: VirtualFile | undefined,
+  error: OwnError,
+): ts.DiagnosticWithLocation {
   const { start, end, code, message: messageText } = error;
-  return { file, start: paddingOf(file, virtual) + start, length: end - start, category: ERROR, code, messageText };
+  const padding = virtual ? paddingOf(file, virtual) : 0;
+  return { file, start: padding + start, length: end - start, category: ERROR, code, messageText };
+}
+
+export function projectDiagnostic({ code, message: messageText }: ProjectError): ts.Diagnostic {
+  return { file: undefined, start: undefined, length: undefined, category: ERROR, code, messageText };
 }
 
 export function misuseDiagnostics(file: ts.SourceFile, virtual: VirtualFile | undefined): ts.DiagnosticWithLocation[] {

@@ -39,11 +39,14 @@ export interface Program {
   getGlobalDiagnostics(): Diagnostic[];
   getSemanticDiagnostics(): Diagnostic[];
   getDeclarationDiagnostics(): Diagnostic[];
-  emitToString(): {
-    emitSkipped: boolean;
-    diagnostics: Diagnostic[];
-    outputFiles: ReadonlyMap<string, { text: string; sourceFileName?: string }>;
-  };
+  emitToString(): Emitted;
+  getJavaScriptEmit(fileNames: readonly string[]): Emitted;
+}
+
+export interface Emitted {
+  emitSkipped: boolean;
+  diagnostics: Diagnostic[];
+  outputFiles: ReadonlyMap<string, { text: string; sourceFileName?: string }>;
 }
 
 export interface Api extends ts.FormatDiagnosticsHost {

@@ -3,26 +3,27 @@
 import fs from "node:fs";
 import path from "node:path";
 import type * as ts from "typescript";
-import { correctDeclarationMap } from "../declarationMap.js";
 import { atLeastOne, keepTrue, type Checked, type Place } from "../diagnostics.js";
+import { isJavaScriptOutput, type LazyFile } from "../emit/lowering.js";
+import { withCheckedMetadata } from "../emit/metadata.js";
+import { originOfVirtual, withUserPlaces } from "../emit/sourceMaps.js";
 import {
   ERROR,
   hasOnlyReferences,
-  isJavaScriptOutput,
   misusesIn,
   ONLY_REFERENCES,
-  refusalToEmit,
   type OwnError,
+  type ProjectError,
 } from "../ownErrors.js";
-import { nodeAt, type Syntax } from "../tree.js";
-import type { VirtualFile } from "../virtualFile.js";
-import type { Config, Diagnostic, Program } from "./api.js";
+import { nodeAt } from "../tree.js";
+import type { Config, Diagnostic, Native, Program } from "./api.js";
+import { emitLowered, lowerProject, type LoweredProject } from "./javaScript.js";
 
 export interface Compilation {
-  syntax: Syntax;
+  native: Native;
   program: Program;
   config: Config;
-  files: ReadonlyMap<string, VirtualFile>;
+  files: ReadonlyMap<string, LazyFile>;
 }
 
 export interface Outcome {
@@ -34,10 +35,11 @@ export interface Outcome {
 
 export function compile(compilation: Compilation): Outcome {
   const { options } = compilation.config;
-  const diagnostics = check(compilation);
+  const lowered = lowerProject(compilation.program, compilation.config, compilation.files);
+  const diagnostics = [...check(compilation), ...errorsIn(lowered)];
   if (options.noEmit) return { diagnostics, emitSkipped: false, written: [] };
   if (options.noEmitOnError && diagnostics.length > 0) return { diagnostics, emitSkipped: true, written: [] };
-  const emitted = emit(compilation);
+  const emitted = emit(compilation, lowered);
   return { ...emitted, diagnostics: [...diagnostics, ...emitted.diagnostics] };
 }
 
@@ -45,7 +47,9 @@ function check(compilation: Compilation): Diagnostic[] {
   const { program, config, files } = compilation;
   const { options } = config;
   const checksDeclarations = (options.noEmit || options.noEmitOnError) && (options.declaration || options.composite);
-  const own = [...files].flatMap(([fileName, file]) => misusesIn(file).map((error) => toDiagnostic(fileName, error)));
+  const own = [...files].flatMap(([fileName, { virtual }]) =>
+    virtual ? misusesIn(virtual).map((error) => toDiagnostic(fileName, error)) : [],
+  );
   if (hasOnlyReferences(config.fileNames, config.projectReferences)) own.push(projectError(ONLY_REFERENCES));
 
   let found = program.getSyntacticDiagnostics();
@@ -58,28 +62,39 @@ function check(compilation: Compilation): Diagnostic[] {
   return [...config.errors, ...found, ...own];
 }
 
-function emit(compilation: Compilation): Outcome {
-  const { program, config, files } = compilation;
-  const { outputFiles, emitSkipped, diagnostics } = program.emitToString();
-  const refusals: Diagnostic[] = [];
-  const outputs = new Map<string, string>();
+function errorsIn({ error, lowerings }: LoweredProject): Diagnostic[] {
+  if (error) return [projectError(error)];
+  return [...lowerings].flatMap(([fileName, lowering]) =>
+    lowering.status === "failed" && lowering.error ? toDiagnostic(fileName, lowering.error) : [],
+  );
+}
 
-  for (const [fileName, { text, sourceFileName = "" }] of outputFiles) {
-    const file = files.get(sourceFileName);
-    if (file && isJavaScriptOutput(fileName)) refusals.push(toDiagnostic(sourceFileName, refusalToEmit(file)));
-    else if (!file || !fileName.endsWith(".map")) outputs.set(fileName, text);
-    else outputs.set(fileName, correctDeclarationMap(text, new Map([[sourceFileName, file]])));
+function emit(compilation: Compilation, { lowerings }: LoweredProject): Outcome {
+  const { native, program, config, files } = compilation;
+  const { outputFiles, emitSkipped, diagnostics } = program.emitToString();
+  const javaScript = emitLowered(native, config, lowerings);
+
+  function correct(fileName: string, text: string, sourceName: string): string | undefined {
+    if (isJavaScriptOutput(fileName)) {
+      const lowered = javaScript.get(fileName);
+      return lowerings.has(sourceName) ? lowered && withCheckedMetadata(lowered, text) : text;
+    }
+    const virtual = files.get(sourceName)?.virtual;
+    return virtual ? withUserPlaces(fileName, text, new Map([[sourceName, originOfVirtual(virtual)]])) : text;
   }
 
-  if (config.options.noEmitOnError && refusals.length > 0) outputs.clear();
-  for (const [fileName, text] of outputs) {
+  const written: string[] = [];
+  for (const [fileName, { text, sourceFileName = "" }] of outputFiles) {
+    const output = correct(fileName, text, sourceFileName);
+    if (output === undefined) continue;
     fs.mkdirSync(path.dirname(fileName), { recursive: true });
-    fs.writeFileSync(fileName, text);
+    fs.writeFileSync(fileName, output);
+    written.push(fileName);
   }
   return {
-    diagnostics: [...withoutEchoes(compilation, diagnostics), ...refusals],
-    emitSkipped: emitSkipped || refusals.length > 0,
-    written: [...outputs.keys()],
+    diagnostics: withoutEchoes(compilation, diagnostics),
+    emitSkipped: emitSkipped || written.length < outputFiles.size,
+    written,
   };
 }
 
@@ -87,16 +102,16 @@ function toDiagnostic(fileName: string, { start, end, code, message }: OwnError)
   return { fileName, pos: start, end, code, category: ERROR, text: message };
 }
 
-export function projectError({ code, message }: Pick<OwnError, "code" | "message">): Diagnostic {
+export function projectError({ code, message }: ProjectError): Diagnostic {
   return { pos: -1, end: -1, code, category: ERROR, text: message };
 }
 
-function withoutFalseErrors({ syntax, program, files }: Compilation, diagnostics: Diagnostic[]): Diagnostic[] {
+function withoutFalseErrors({ native, program, files }: Compilation, diagnostics: Diagnostic[]): Diagnostic[] {
   if (files.size === 0) return diagnostics;
   const checked: Checked = {
-    syntax,
+    syntax: native.syntax,
     nodeAt,
-    virtualFileOf: ({ fileName }) => files.get(fileName),
+    virtualFileOf: ({ fileName }) => files.get(fileName)?.virtual,
     checker: () => program.getProject().checker,
     declarationsOf: (symbol) =>
       (symbol.declarations as unknown as { resolve(): ts.Node | undefined }[]).flatMap((node) => node.resolve() ?? []),

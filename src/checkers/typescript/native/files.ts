@@ -1,31 +1,22 @@
 // Gives TypeScript 7 the virtual text of each file with lazy members, as it asks for the file.
 
 import fs from "node:fs";
+import { asLazyFile, type LazyFile } from "../emit/lowering.js";
 import type { Parser } from "../tree.js";
 import { createVirtualFile, type VirtualFile } from "../virtualFile.js";
 import type { Api, Native } from "./api.js";
 
 export class Files {
   /** By the compiler's name for the file. */
-  readonly virtual = new Map<string, VirtualFile>();
+  readonly lazy = new Map<string, LazyFile>();
   /** A second compiler process, because the first is waiting for the file while it is parsed. */
   #parsing: Api | undefined;
 
   constructor(private readonly native: Native) {}
 
-  /** The `fs` option of the API. */
-  callbacks(): Record<string, unknown> {
-    const { useOS } = this.native.serverFS;
-    return {
-      readFile: (fileName: string) => this.#read(fileName)?.generated.text ?? useOS,
-      directoryExists: useOS,
-      fileExists: useOS,
-      getAccessibleEntries: useOS,
-      realpath: useOS,
-      stat: useOS,
-      writeFile: useOS,
-      removeFile: useOS,
-    };
+  /** A compiler process that sees the virtual text. */
+  open(): Api {
+    return openCompiler(this.native, (fileName) => this.#read(fileName)?.generated.text);
   }
 
   close(): void {
@@ -46,10 +37,30 @@ export class Files {
       parse: (name, text) =>
         (this.#parsing ??= new API({ cwd: process.cwd() })).createSourceFile(name, text).sourceFile,
     };
-    const file = createVirtualFile(parser, fileName, decode(bytes));
-    if (file) this.virtual.set(fileName, file);
-    return file;
+    const text = decode(bytes);
+    const virtual = createVirtualFile(parser, fileName, text);
+    const file = asLazyFile(fileName, text, virtual);
+    if (file) this.lazy.set(fileName, file);
+    return virtual;
   }
+}
+
+/** Starts a compiler process. Where `textOf` gives nothing, it reads the file on disk. */
+export function openCompiler(
+  { API, serverFS: { useOS } }: Native,
+  textOf: (fileName: string) => string | undefined,
+): Api {
+  const callbacks = {
+    readFile: (fileName: string) => textOf(fileName) ?? useOS,
+    directoryExists: useOS,
+    fileExists: useOS,
+    getAccessibleEntries: useOS,
+    realpath: useOS,
+    stat: useOS,
+    writeFile: useOS,
+    removeFile: useOS,
+  };
+  return new API({ cwd: process.cwd(), fs: callbacks });
 }
 
 /** As tsc does: a byte-order mark chooses the encoding, and is not part of the text. */

@@ -2,7 +2,7 @@
 
 import path from "node:path";
 import { lineStartsOf, positionAt } from "../../../syntax/offsets.js";
-import type { VirtualFile } from "../virtualFile.js";
+import type { LazyFile } from "../emit/lowering.js";
 import type { Api, Config, Diagnostic, Native } from "./api.js";
 import type { Outcome } from "./compile.js";
 
@@ -22,7 +22,7 @@ export class Report {
   }
 
   /** Prints what came of one project. */
-  add(outcome: Outcome, files: ReadonlyMap<string, VirtualFile>, { listEmittedFiles }: Config["options"]): void {
+  add(outcome: Outcome, files: ReadonlyMap<string, LazyFile>, { listEmittedFiles }: Config["options"]): void {
     const { native, host } = this;
     const diagnostics = outcome.diagnostics.map((diagnostic) => toUserDiagnostic(diagnostic, files));
     for (const diagnostic of native.sortAndDeduplicateDiagnostics(diagnostics)) {
@@ -42,13 +42,15 @@ export class Report {
   }
 }
 
-function toUserDiagnostic(diagnostic: Diagnostic, files: ReadonlyMap<string, VirtualFile>): Diagnostic {
+function toUserDiagnostic(diagnostic: Diagnostic, files: ReadonlyMap<string, LazyFile>): Diagnostic {
   const relatedInformation = diagnostic.relatedInformation?.map((related) => toUserDiagnostic(related, files));
   const file = files.get(diagnostic.fileName ?? "");
   if (!file) return { ...diagnostic, relatedInformation };
 
   const starts = lineStartsOf(file.source);
-  const [pos, end] = [diagnostic.pos, diagnostic.end].map((offset) => file.generated.toSource(offset));
+  const [pos, end] = [diagnostic.pos, diagnostic.end].map(
+    (offset) => file.virtual?.generated.toSource(offset) ?? offset,
+  );
   const [startPosition, endPosition] = [pos, end].map((offset) => positionAt(starts, offset));
   const sourceLines = starts
     .map((start, line) => ({ line, text: file.source.slice(start, starts[line + 1]) }))

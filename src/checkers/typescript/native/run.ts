@@ -42,13 +42,13 @@ export async function runNative(manifest: string, args: readonly string[]): Prom
 /** In a compiler process of its own, which has cached nothing from before an earlier project wrote its files. */
 function compileAndReport(native: Native, config: Config, report: Report): Outcome {
   const files = new Files(native);
-  const api = new native.API({ cwd: process.cwd(), fs: files.callbacks() });
+  const api = files.open();
   try {
     const { options, fileNames, projectReferences } = config;
     // The compiler's own verdict on `noEmitOnError` would count the false errors.
     const program = api.createProgram(fileNames, { ...options, noEmitOnError: false }, { projectReferences });
-    const outcome = compile({ syntax: native.syntax, program, config, files: files.virtual });
-    report.add(outcome, files.virtual, config.options);
+    const outcome = compile({ native, program, config, files: files.lazy });
+    report.add(outcome, files.lazy, config.options);
     return outcome;
   } finally {
     api.close();

@@ -2,12 +2,14 @@
 
 import type * as ts from "typescript";
 import { mayHaveLazyMembers } from "../../../syntax/index.js";
-import { correctDeclarationMap } from "../declarationMap.js";
 import { atLeastOne } from "../diagnostics.js";
-import { ERROR, hasOnlyReferences, isJavaScriptOutput, ONLY_REFERENCES, refusalToEmit } from "../ownErrors.js";
-import { misuseDiagnostics, toDiagnostic, toSourceDiagnostic, withoutFalseErrors } from "../programDiagnostics.js";
+import { isJavaScriptOutput, writesJavaScript } from "../emit/lowering.js";
+import { originOfVirtual, withUserPlaces, type Origin } from "../emit/sourceMaps.js";
+import { hasOnlyReferences, ONLY_REFERENCES } from "../ownErrors.js";
+import { misuseDiagnostics, projectDiagnostic, toSourceDiagnostic, withoutFalseErrors } from "../programDiagnostics.js";
 import { isScript, parserOf, scriptName } from "../tree.js";
 import { createVirtualFile, type VirtualFile } from "../virtualFile.js";
+import { emitLoweredJavaScript } from "./javaScript.js";
 
 export type CreateProgram = (options: ts.CreateProgramOptions) => ts.Program;
 
@@ -39,19 +41,26 @@ export function createLazyProgram(tsc: Tsc, options: ts.CreateProgramOptions): t
   const lazyFiles = program.getSourceFiles().filter((file) => origins.has(file));
   if (host && lazyFiles.length > 0) {
     correctDiagnostics(tsc.api(), program, lazyFiles);
-    refuseJavaScript(program, lazyFiles);
-    correctOutput(tsc.api(), program, host);
+    correctDeclarations(tsc.api(), program, host);
   }
+  if (host && writesJavaScript(options.options))
+    addErrors(program, emitLoweredJavaScript({ ...tsc, virtualFileOf }, program, { ...options, host }));
   // `--build` makes no program for such a project.
-  if (hasOnlyReferences(options.rootNames, options.projectReferences)) refuseEmptyCheck(program);
+  if (hasOnlyReferences(options.rootNames, options.projectReferences))
+    addErrors(program, [projectDiagnostic(ONLY_REFERENCES)]);
   return program;
 }
 
-function refuseEmptyCheck(program: Program): void {
+/** Reports them as errors in the options, which `noEmitOnError` heeds and builders never keep from one run to the next. */
+function addErrors(program: Program, errors: readonly ts.Diagnostic[]): void {
+  if (errors.length === 0) return;
   const { getOptionsDiagnostics } = program;
-  const { code, message: messageText } = ONLY_REFERENCES;
-  const error = { file: undefined, start: undefined, length: undefined, category: ERROR, code, messageText };
-  program.getOptionsDiagnostics = (token) => [...getOptionsDiagnostics(token), error];
+  // tsc does not ask for type errors after an error in the options.
+  program.getOptionsDiagnostics = (token) => [
+    ...getOptionsDiagnostics(token),
+    ...errors,
+    ...program.getSemanticDiagnostics(undefined, token),
+  ];
 }
 
 function hostWithVirtualFiles(tsc: Tsc, host: ts.CompilerHost): ts.CompilerHost {
@@ -105,50 +114,22 @@ function withoutEchoes<T extends ts.Diagnostic>(api: typeof ts, program: Program
   return atLeastOne(all, withoutFalseErrors(all, api, program, virtualFileOf));
 }
 
-/** Reported as an error in the options, which builders never keep from one run to the next. */
-function refuseJavaScript(program: Program, lazyFiles: readonly ts.SourceFile[]): void {
-  const { noEmit, emitDeclarationOnly, listFilesOnly } = program.getCompilerOptions();
-  if (noEmit || emitDeclarationOnly || listFilesOnly) return;
+function correctDeclarations(api: typeof ts, program: Program, host: ts.CompilerHost): void {
+  function originOf({ fileName }: ts.SourceFile): [string, Origin | undefined] {
+    // The emitter hands over transformed copies, so only the name identifies a file.
+    const file = program.getSourceFile(fileName);
+    const virtual = file && virtualFileOf(file);
+    return [fileName, virtual && originOfVirtual(virtual)];
+  }
 
-  const refusals = lazyFiles.flatMap((file): ts.Diagnostic[] => {
-    const virtual = virtualFileOf(file);
-    if (!virtual || file.isDeclarationFile || program.isSourceFileFromExternalLibrary(file)) return [];
-    return [toDiagnostic(file, virtual, refusalToEmit(virtual))];
-  });
-  if (refusals.length === 0) return;
-
-  const { getOptionsDiagnostics } = program;
-  // tsc does not ask for type errors after an error in the options.
-  program.getOptionsDiagnostics = (token) => [
-    ...getOptionsDiagnostics(token),
-    ...refusals,
-    ...program.getSemanticDiagnostics(undefined, token),
-  ];
-}
-
-function correctOutput(api: typeof ts, program: Program, host: ts.CompilerHost): void {
   const { emit } = program;
   program.emit = (target, writeFile = host.writeFile, ...rest) => {
-    const withheld = new Set<string>();
     const write: ts.WriteFileCallback = (fileName, text, byteOrderMark, onError, sourceFiles = [], data) => {
-      const files = new Map<string, VirtualFile>();
-      for (const { fileName: sourceName } of sourceFiles) {
-        // The emitter hands over transformed copies, so only the name identifies a file.
-        const file = program.getSourceFile(sourceName);
-        const virtual = file && virtualFileOf(file);
-        if (virtual) files.set(sourceName, virtual);
-      }
-      if (files.size > 0 && isJavaScriptOutput(fileName)) return void withheld.add(fileName);
-      const output = files.size > 0 && fileName.endsWith(".map") ? correctDeclarationMap(text, files) : text;
+      const isDeclarationMap = fileName.endsWith(".map") && !isJavaScriptOutput(fileName);
+      const output = isDeclarationMap ? withUserPlaces(fileName, text, new Map(sourceFiles.map(originOf))) : text;
       writeFile(fileName, output, byteOrderMark, onError, sourceFiles, data);
     };
-
     const result = emit(target, write, ...rest);
-    return {
-      ...result,
-      emitSkipped: result.emitSkipped || withheld.size > 0,
-      emittedFiles: result.emittedFiles?.filter((fileName) => !withheld.has(fileName)),
-      diagnostics: withoutEchoes(api, program, result.diagnostics),
-    };
+    return { ...result, diagnostics: withoutEchoes(api, program, result.diagnostics) };
   };
 }
