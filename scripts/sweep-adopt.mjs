@@ -28,7 +28,9 @@ for (const folder of (positionals.length > 0 ? positionals : ["node_modules"]).f
   const files = findFiles([folder]);
   const plan = adopt(files, { unsafe: Boolean(values.unsafe), via: [] });
   const notes = Object.entries(plan.notes).filter(([, lines]) => lines.length > 0);
-  if (plan.changes.length + notes.length > 0 && !(await carryOut(plan, false))) totals.failures++;
+  // A file that a package ships and that does not parse is counted under its heading, and is no failure of ours.
+  const hasNews = plan.changes.length + notes.length > 0;
+  if (hasNews && !(await carryOut({ ...plan, isIncomplete: false }, false))) totals.failures++;
 
   for (const { name, text, edits } of plan.changes) {
     try {

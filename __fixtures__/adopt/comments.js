@@ -56,6 +56,15 @@ class Report {
       ));
   }
 
+  get hidden() {
+    return shadow(
+      this,
+      "hidden",
+      make(/* deep = */ true), // Why.
+      /* hide = */ true
+    );
+  }
+
   get unbraced() {
     if (!this._unbraced)
       this._unbraced = {

@@ -23,13 +23,12 @@ class Report {
     // always the same
   }
 
-  /* @type {string | null} */
   lazy text() {
-    return `one
+    return /** @type {string} */ (`one
         two ${[
         1,
       ]}
-      three`;
+      three`);
   }
 
   // see below
@@ -42,6 +41,10 @@ class Report {
     return make(
       1,
     );
+  }
+
+  lazy hidden() {
+    return make(/* deep = */ true); // Why.
   }
 
   lazy unbraced() {

@@ -8,8 +8,7 @@ export const parts = {
   lazy first() { return <p />; },
   lazy second() { return []; },
   lazy third() { return []; },
-  /* @type {string[]} */
-  lazy typed() { return []; },
+  lazy typed() { return /** @type {string[]} */ ([]); },
   // About the variable.
   lazy plain() { return []; },
 };

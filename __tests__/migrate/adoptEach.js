@@ -7,9 +7,12 @@ const command = path.resolve("node_modules/babel-plugin-lazy-properties/lib/cjs/
 const { adopt } = require(`${command}/adopt/index.js`);
 const { applyEdits } = require(`${command}/edits.js`);
 
-async function run(files, unsafe) {
-  for (const [name, text] of Object.entries(files)) fs.writeFileSync(name, text);
-  const { changes, notes } = adopt(Object.keys(files), { unsafe, via: ["shadow"] });
+async function run(files, settings) {
+  for (const [name, text] of Object.entries(files)) {
+    fs.mkdirSync(path.dirname(name), { recursive: true });
+    fs.writeFileSync(name, text);
+  }
+  const { changes, notes } = adopt(Object.keys(files), { via: ["shadow"], ...settings });
   const result = { ...files };
   for (const { name, text, edits } of changes) result[name] = await applyEdits(text, edits);
   return { files: result, notes: Object.values(notes).flat().join("\n") };
@@ -17,10 +20,12 @@ async function run(files, unsafe) {
 
 async function main() {
   const results = [];
-  for (const files of JSON.parse(fs.readFileSync(0, "utf8"))) {
-    const [safe, unsafe] = [await run(files, false), await run(files, true)];
-    safe.again = (await run(safe.files, false)).files;
-    unsafe.again = (await run(unsafe.files, true)).files;
+  for (const { files, settings } of JSON.parse(fs.readFileSync(0, "utf8"))) {
+    const twice = async (more) => {
+      const result = await run(files, { ...settings, ...more });
+      return { ...result, again: (await run(result.files, { ...settings, ...more })).files };
+    };
+    const [safe, unsafe] = [await twice(), await twice({ unsafe: true })];
     results.push({ safe, unsafe });
   }
   console.log(JSON.stringify(results));

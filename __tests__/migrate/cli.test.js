@@ -8,6 +8,9 @@ const BEFORE = "class A {\n  #x;\n  get x() {\n    return (this.#x ??= []);\n  }
 const AFTER = "class A {\n  lazy x() {\n    return [];\n  }\n}\n";
 const WAITING = "class B { #owner; get owner() { return this.#owner ??= find(); } }\n";
 
+const filesChangedIn = (project, paths) =>
+  Array.from(project.run("adopt", ...paths).stdout.matchAll(/^\+\+\+ b\/(.*)/gm), ([, name]) => name);
+
 test("it prints a diff and a summary, and writes only with --write, once", () => {
   const project = projectWithCommand({ files: { "src/a.js": BEFORE, "src/b.ts": WAITING } });
   expect(project.run("adopt", "src")).toMatchObject({
@@ -25,10 +28,12 @@ test("it prints a diff and a summary, and writes only with --write, once", () =>
       "   }",
       " }",
       "",
-      "Left, unless you pass --unsafe:",
-      "  src/b.ts:1:19 owner: A nullish result would be kept, where the getter computes again.",
+      "Left, unless you pass --allow with each name in brackets:",
+      "  src/b.ts:1:19 owner: [empty] If the result is nullish, it would be kept. Today the next read computes again.",
       "",
-      "1 getter converted in 1 of 2 files, 1 left, 1 of which --unsafe converts.",
+      "1 getter converted in 1 of 2 files, 1 left, 1 of which --allow or --unsafe converts.",
+      "  empty: 1 getter (an empty result is kept)",
+      'The first read of 1 getter over a field becomes some 25 times slower. With the option { "classes": { "cache": "slot" } } it does not.',
       "No file was changed. Run again with --write to change them.",
       "",
     ].join("\n"),
@@ -43,6 +48,33 @@ test("it prints a diff and a summary, and writes only with --write, once", () =>
     /with a difference:\n {2}src\/b.ts:1:19 owner/,
   );
   expect(project.read("src/b.ts")).toBe("class B { lazy owner() { return find(); } }\n");
+});
+
+test("--allow accepts the differences that it names, and no other", () => {
+  const both = "class C { get x() { return this._x ??= find(); } drop() { delete this.x; } }\n";
+  const project = projectWithCommand({ files: { "b.js": WAITING, "c.js": both } });
+  expect(filesChangedIn(project, [".", "--allow", "reflection"])).toEqual([]);
+  expect(filesChangedIn(project, [".", "--allow", "empty,reflection"])).toEqual(["b.js", "c.js"]);
+
+  const flags = ["--allow", "empty", "--directive", "--options", '{"cache":"getter"}', "--write"];
+  expect(project.run("adopt", ".", ...flags).stdout).toMatch(
+    / {2}empty: 2 getters, allowed .*\n {2}reflection: 1 getter \(/,
+  );
+  expect([project.read("b.js"), project.read("c.js")]).toEqual([
+    'class B { get owner() { "use lazy"; return find(); } }\n',
+    both,
+  ]);
+});
+
+test("with a slot, it says nothing of speed", () => {
+  const { stdout } = projectWithCommand({ files: { "a.js": BEFORE } }).run(
+    "adopt",
+    ".",
+    "--options",
+    '{"cache":"slot"}',
+  );
+  expect(stdout).toContain("1 getter converted");
+  expect(stdout).not.toContain("slower");
 });
 
 test("git applies the diff, with the result of --write", () => {
@@ -62,16 +94,9 @@ test("git applies the diff, with the result of --write", () => {
   }
 });
 
-test("it skips node_modules, links and what git ignores, unless they are named", () => {
+test("outside a repository, it skips node_modules and what an ignore file matches, unless they are named", () => {
   const taken = ["src/a.mjs", "src/a.tsx", "src/deep/keep.gen.js", "src/.hidden/a.cts"];
-  const skipped = [
-    "src/node_modules/p/a.js",
-    "src/dist/a.js",
-    "src/a.gen.js",
-    "src/deep/local.js",
-    "src/mine.js",
-    "other/a.js",
-  ];
+  const skipped = ["src/node_modules/p/a.js", "src/dist/a.js", "src/a.gen.js", "src/deep/local.js", "src/mine.js"];
   const project = projectWithCommand({
     files: {
       ...Object.fromEntries([...taken, ...skipped].map((name) => [name, BEFORE])),
@@ -80,14 +105,36 @@ test("it skips node_modules, links and what git ignores, unless they are named",
       "src/deep/.gitignore": "/local.js\n!keep.gen.js",
     },
   });
-  fs.symlinkSync(project.at("other"), project.at("src/link"), "junction");
-  const changed = (...paths) =>
-    Array.from(project.run("adopt", ...paths).stdout.matchAll(/^\+\+\+ b\/(.*)/gm), ([, name]) => name);
+  const changed = (...paths) => filesChangedIn(project, paths);
   expect(changed("src", "./src/a.mjs")).toEqual(taken.toSorted());
   expect(changed("src/dist", "src/a.gen.js", "src/node_modules/p")).toEqual(skipped.slice(0, 3).toSorted());
 });
 
-test("a file that it cannot read is reported and left, and the rest go on", () => {
+test("in a repository, it takes what git lists, with inner repositories and through links", () => {
+  const taken = ["other/a.js", "src/inner/a.js", "src/lib/a.js", "src/module/a.js", "src/new.js", "src/tracked.gen.js"];
+  const skipped = ["lib/deep/a.js", "src/a.gen.js", "src/inner/own.js", "src/node_modules/p/a.js"];
+  const project = projectWithCommand({
+    files: {
+      ...Object.fromEntries([...taken, ...skipped, "src/deleted.js"].map((name) => [name, BEFORE])),
+      ".gitignore": "lib/\n*.gen.js\n",
+      "src/.gitignore": "!lib/\n",
+      "src/inner/.gitignore": "own.js\n",
+    },
+  });
+  const git = (line) => execFileSync("git", line.split(" "), { cwd: project.folder, stdio: "pipe" });
+  for (const folder of [".", "src/inner", "src/module"]) git(`init ${folder}`);
+  git("add --force src/tracked.gen.js src/deleted.js");
+  git(`update-index --add --cacheinfo 160000,${"1".repeat(40)},src/module`);
+  fs.rmSync(project.at("src/deleted.js"));
+  const links = { "src/link": "other", "other/loop": "src", "src/same.js": "src/new.js", "src/broken.js": "nowhere" };
+  for (const [link, target] of Object.entries(links)) fs.symlinkSync(project.at(target), project.at(link));
+
+  expect(filesChangedIn(project, ["src"])).toEqual(taken);
+  expect(filesChangedIn(project, ["lib"])).toEqual(["lib/deep/a.js"]);
+  expect(filesChangedIn(project, ["lib/deep"])).toEqual(["lib/deep/a.js"]);
+});
+
+test("a file that it cannot read is reported, fails the run, and makes no conversion safe", () => {
   const unread = {
     "broken.js": Buffer.from(`${BEFORE}x = = 1;`),
     "latin1.js": Buffer.from(`// café\n${BEFORE}`, "latin1"),
@@ -98,7 +145,8 @@ test("a file that it cannot read is reported and left, and the rest go on", () =
   const { status, stdout } = project.run("adopt", ".", "--write");
   expect(stdout).toMatch(/broken.js:7:\d+: It does not parse: Unexpected token/);
   expect(stdout.match(/\.js: It is not UTF-8/g)).toHaveLength(3);
-  expect([status, project.read("z.js")]).toEqual([0, AFTER]);
+  expect([status, project.read("z.js")]).toEqual([1, BEFORE]);
+  expect([project.run("adopt", ".", "--write", "--allow", "unread").status, project.read("z.js")]).toEqual([1, AFTER]);
   for (const [name, bytes] of Object.entries(unread)) expect(fs.readFileSync(project.at(name))).toEqual(bytes);
 });
 
@@ -137,7 +185,9 @@ describe("a mistake in the arguments changes nothing", () => {
     ["adopt a.js --write --via", "Option '--via <value>' argument missing."],
     ["adopt a.js --write --via f()", '--via takes the name of a function, not "f()".'],
     ["adopt --write", "Name at least one file or folder."],
-    ["adopt a.js --write --options {}", "adopt has no option '--options'."],
+    ["adopt a.js --write --allow all", '--allow takes the name of a difference, not "all".'],
+    ["eject a.js --write --directive", "eject has no option '--directive'."],
+    ["adopt a.js --write --helpers h.js", "adopt has no option '--helpers'."],
     ["eject a.js --write --unsafe", "eject has no option '--unsafe'."],
     ["eject a.js --write --options []", "--options takes the plugin's options as JSON. [] is not an object."],
     ["adapt a.js --write", 'Unknown command "adapt".'],

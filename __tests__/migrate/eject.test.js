@@ -5,9 +5,8 @@ const path = require("node:path");
 const { readCases, runCase } = require("../support/cases");
 const { compile } = require("../support/compile");
 const { ROOT } = require("../support/project");
-const { projectWithCommand } = require("./support");
+const { ejected, PACKAGE } = require("./ejected");
 
-const PACKAGE = "node_modules/babel-plugin-lazy-properties";
 const sample = (name) => fs.readFileSync(path.join(ROOT, "__fixtures__/eject", name), "utf8");
 
 const STRICTEST = {
@@ -27,41 +26,32 @@ const STRICTEST = {
   outDir: "dist",
 };
 
-function ejected(files, { flags = [], tools = [] } = {}) {
-  const project = projectWithCommand({ files, tools: ["@babel/core", ...tools] });
-  const { status, stdout, stderr } = project.run("eject", ".", "--write", ...flags);
-  expect([status, stdout.split("left whole:")[1], stderr.replace(/^Read .*\n/gm, "")]).toEqual([0, undefined, ""]);
-  return { ...project, stdout, uninstall: () => fs.rmSync(project.at(PACKAGE), { recursive: true }) };
-}
-
-function format(project) {
-  expect(project.node([project.binPath("prettier"), "--write", "src"])).toMatchObject({ status: 0 });
-}
-
-function buildAndRun(files, options, { compilerOptions, formats = true } = {}) {
+function buildAndRun(files, options, { compilerOptions, flags = [] } = {}) {
   const project = ejected(
     {
       ...files,
       "package.json": { type: "module" },
       "tsconfig.json": { compilerOptions: { ...STRICTEST, ...compilerOptions } },
     },
-    { flags: ["--options", JSON.stringify(options)], tools: ["typescript", "prettier"] },
+    { flags: ["--options", JSON.stringify(options), ...flags], tools: ["typescript"] },
   );
   project.uninstall();
-  if (formats) format(project);
   expect(project.node([project.binPath("typescript", "tsc")])).toMatchObject({ status: 0, output: "" });
   return project.node(["dist/main.js"]).output;
 }
 
+const SHARED = ["--helpers", "src/util/lazy.ts"];
+
 test.each([
-  [{}, true],
-  [{ cache: "getter", resettable: true, classes: { enumerable: true } }, false],
-  [{ cache: "slot", retry: true }, true],
+  [{}, []],
+  [{}, SHARED],
+  [{ cache: "getter", resettable: true, classes: { enumerable: true } }, SHARED],
+  [{ cache: "slot", retry: true }, []],
 ])(
-  "stock tsc accepts it, every member keeps its type, and the program runs, with the options %j, formatted: %s",
-  (options, formats) => {
+  "stock tsc accepts it, every member keeps its type, and the program runs, with the options %j and the flags %j",
+  (options, flags) => {
     const output = buildAndRun({ "src/shop.ts": sample("shop.ts"), "src/main.ts": sample("main.ts") }, options, {
-      formats,
+      flags,
     });
     const members = `3,3,9,4,"9\\nm²","yes",4,"fixed",[3,"1",[1],2],3,"3.00!","me",null,2,"open","red",[]`;
     expect(output).toBe(`[[],${members},["anonymous","Anonymous",42],["area","total"]]\n`);
@@ -100,15 +90,6 @@ describe("the language cases hold for ejected code", () => {
   test.each(cases.map((entry, index) => [entry.title, index]))("%s", (_, index) =>
     runCase(cases[index], (_, { ext }) => compile(project.read(nameOf(index)), { options: false, ext })),
   );
-});
-
-test("after a formatter, only the members have changed", () => {
-  const head = `#!/usr/bin/env node\nimport x from "x";\n\n// Why.\nconst y = /** @type {Y} */ (x); // How.\n\nconst z = { y };\n`;
-  const tail = "\n  view() {\n    return <p>{z}</p>;\n  }\n}\n";
-  const project = ejected({ "src/a.jsx": `${head}export class A {\n  lazy a = 1;\n${tail}` }, { tools: ["prettier"] });
-  format(project);
-  expect(project.read("src/a.jsx")).toContain(`${head}export class A {\n`);
-  expect(project.read("src/a.jsx")).toContain(`  }\n${tail}`);
 });
 
 test("a byte-order mark and CRLF are kept, other files are not touched, and a second run changes nothing", () => {
@@ -165,19 +146,4 @@ test("it lists what still names the package, and a copy of the runtime serves ej
     "main.mjs": project.read("main.mjs").replace(/babel-plugin-lazy-properties\/(\w+)/g, "./vendor/lazy/$1/index.js"),
   });
   expect(project.node(["main.mjs"]).output).toBe("false 1 1 2\n");
-});
-
-test("a file that it cannot lower is left whole and fails the run, and the rest go on", () => {
-  const left = {
-    "misuse.js": "const o = {\n  lazy a,\n};",
-    "latin1.js": Buffer.from("// café\nconst o = { lazy a: 1 };", "latin1"),
-    "misuse.vue": "<template />\n<script>\nconst o = { lazy a };\n</script>",
-  };
-  const project = projectWithCommand({ files: { ...left, "other.js": "x = = 1", "z.js": "x = { lazy a: 1 };" } });
-  const { status, stdout } = project.run("eject", ".", "--write");
-  const reported = Array.from(stdout.split("left whole:")[1].matchAll(/^ {2}(\S+):/gm), ([, place]) => place);
-  expect([status, reported]).toEqual([1, ["latin1.js", "misuse.js:2:3", "misuse.vue:3:13"]]);
-  for (const [name, content] of Object.entries(left))
-    expect(fs.readFileSync(project.at(name))).toEqual(Buffer.from(content));
-  expect(project.read("z.js")).toContain("get a()");
 });

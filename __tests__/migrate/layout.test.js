@@ -24,7 +24,7 @@ const rows = fs
   );
 
 beforeAll(() => {
-  adoptEach(rows.map(({ name, input }) => ({ [name]: input }))).forEach(({ unsafe }, index) =>
+  adoptEach(rows.map(({ name, input }) => ({ files: { [name]: input } }))).forEach(({ unsafe }, index) =>
     Object.assign(rows[index], unsafe),
   );
 });

@@ -10,6 +10,8 @@ const define = (attributes, target = "this") =>
   `get x() { const value = next(); Object.defineProperty(${target}, "x", { value, ${attributes} }); return value; }`;
 const shadow = (attributes) =>
   `function shadow(object, key, value) { Object.defineProperty(object, key, { value, ${attributes} }); return value; }`;
+const HIDING = `const assert = (holds) => { if (!holds) throw new Error(); };
+  function shadow(o, k, value, hide = false) { assert(k in o); Object.defineProperty(o, k, { value, enumerable: !hide }); return value; }`;
 
 /** Converted by default, and then they log what they logged. */
 const SAFE = {
@@ -97,238 +99,271 @@ const SAFE = {
   "a proxy of a literal": "let x; const o = { get x() { return x ??= [next()]; } }; probe(new Proxy(o, {})); probe(o);",
   "a class that is made twice": `const make = () => class { static ${GETTER} }; probe(make()); probe(make());`,
   "a chain of instances": `class A { constructor(p) { this.p = p; } get x() { return this._x ??= [next(), this.p?.x]; } } probe(new A(new A()));`,
+  "a computed delete in an unrelated subclass": inClass(
+    GETTER,
+    "class Base {} class C extends Base { drop(k) { delete this[k]; } } const mix = (B) => class extends B {};",
+  ),
+  "a delete of a symbol": `const mark = Symbol(); ${inClass(`${GETTER} drop() { delete this[mark]; }`, "const a = new A(); a.x; a.drop(); probe(a);")}`,
+  "a delete of another key, from a constant": `const a = Symbol.for("a"), b = "b"; ${inClass(`${GETTER} drop() { delete this[a]; delete this[b]; }`)}`,
+  "a variable that holds an instance of another class": inClass(GETTER, "class B {} const b = new B(); b._x = 1;"),
+  "an instance field with the name of a static": `class A { static ${GETTER} } class C extends Map { x = 1; } probe(A);`,
+  "a static beside a mixin that it is not given to": `class A { static ${GETTER} } const mix = (B) => class extends B {}; mix(Map); log(() => [A.x, A.x]);`,
+  "a static beside an extended class of its name": `{ class A {} class B extends A {} } class A { static ${GETTER} } probe(A);`,
+  "a definition on an unrelated class": inClass(
+    GETTER,
+    'class C {} Object.defineProperty(C.prototype, "x", { value: 1 });',
+  ),
+  "a test for the own property, and its deletion": inClass(
+    define("configurable: true"),
+    'const a = new A(), has = () => Object.hasOwn(a, "x"); log(has); a.x; log(has); delete a.x; log(has); probe(a);',
+  ),
+  "a read in a listener": body('return this.#x ??= [next(), new EventTarget().addEventListener("a", () => this.x)];'),
+  "a literal's getter that is replaced from outside": `const o = { ${define("")} }; probe(o); Object.defineProperty(o, "x", { value: 0 }); probe(o);`,
+  "a template with an invalid escape": inClass(GETTER, "String.raw`\\1`;"),
+  "--via a function that returns nothing":
+    shadow("").replace("return value;", "") + body('const v = [next()]; shadow(this, "x", v); return v;', ""),
+  "--via a function that is also called on another object":
+    shadow("") + body('const v = {}; shadow(v, "n", next()); shadow(this, "x", v); return v;', ""),
+  "--via with an argument that hides the key": HIDING + body('return shadow(this, "x", next(), true);', ""),
   "--via": shadow("configurable: true") + body('return shadow(this, "x", next());', ""),
 };
 
-/** Converted only with --unsafe. Each then logs something else, which shows that the reason is real. */
+/** Converted only if the difference of that name is allowed. Each then logs something else, so the difference is real. */
 const UNSAFE = {
-  "waiting for a value": [body("return this.#x ??= [, , 5][next()];"), /nullish result would be kept/],
-  "a falsy result": [body("return this.#x ||= next() - 1;"), /falsy result/],
-  "an empty string": [body("return this.#x ||= `${['', ''][next()] ?? 'a'}`;"), /falsy result/],
-  "0 ?? …": [body("return this.#x ||= (next() - 1) ?? [];"), /falsy result/],
-  "an undefined result": [body("if (this.#x === undefined) this.#x = [][next()]; return this.#x;"), /undefined result/],
+  "waiting for a value": [body("return this.#x ??= [, , 5][next()];"), "empty"],
+  "a falsy result": [body("return this.#x ||= next() - 1;"), "empty"],
+  "an empty string": [body("return this.#x ||= `${['', ''][next()] ?? 'a'}`;"), "empty"],
+  "0 ?? …": [body("return this.#x ||= (next() - 1) ?? [];"), "empty"],
+  "an undefined result": [body("if (this.#x === undefined) this.#x = [][next()]; return this.#x;"), "empty"],
   "a function that can give nothing": [
     `function make() { if (next() > 1) return []; } ${body("return this.#x ??= make();")}`,
-    /nullish/,
+    "empty",
   ],
-  "a local `Symbol`": [`const Symbol = () => void next(); ${body("return this.#x ??= Symbol();")}`, /nullish/],
+  "a local `Symbol`": [`const Symbol = () => void next(); ${body("return this.#x ??= Symbol();")}`, "empty"],
   "a var that may not be assigned": [
     body("if (!this.#x) { if (next() > 1) var v = []; this.#x = v; } return this.#x;"),
-    /falsy/,
+    "empty",
   ],
-  "a static with a subclass": [
-    `class A { static ${GETTER} } class B extends A {} probe(B); probe(A);`,
-    /Subclasses would share/,
-  ],
+  "a static with a subclass": [`class A { static ${GETTER} } class B extends A {} probe(B); probe(A);`, "subclass"],
   "a static with a subclass under another name": [
     `class A { static ${GETTER} } const { C } = { C: A }; class B extends C {} probe(B); probe(A);`,
-    /Subclasses/,
+    "subclass",
   ],
   "a static with a mixin": [
     `class A { static ${GETTER} } const mix = (Base) => class extends Base {}; probe(mix(A)); probe(A);`,
-    /Subclasses/,
+    "subclass",
   ],
   "a static with `extends this`": [
     `class A { static ${GETTER} static extend() { return class extends this {}; } } probe(A.extend()); probe(A);`,
-    /Subclasses/,
+    "subclass",
   ],
   "a static with a compiled subclass": [
     `class A { static ${GETTER} } function B() {} ((sub, base) => Object.setPrototypeOf(sub, base))(B, A); probe(B); probe(A);`,
-    /Subclasses/,
+    "subclass",
   ],
   "a static whose class is in a list": [
     `class A { static ${GETTER} } for (const Base of [A]) probe(class extends Base {}); probe(A);`,
-    /Subclasses/,
+    "subclass",
   ],
   "a static whose class is looked up": [
     `class A { static ${GETTER} } const all = { A }, name = "A"; probe(class extends all[name] {}); probe(A);`,
-    /Subclasses/,
+    "subclass",
   ],
   "a variable that a function's heirs share": [
     "let x; const o = { get x() { return x ??= [next()]; } }, heir = (p) => Object.create(p); probe(heir(o)); probe(o);",
-    /inherits from it/,
+    "prototype",
   ],
   "a variable that a method's heirs share": [
     "let x; const o = { get x() { return x ??= [next()]; }, heir() { return Object.create(this); } }; probe(o.heir()); probe(o);",
-    /inherits from it/,
+    "prototype",
   ],
   "a variable that a moved getter shares": [
     `let x; const o = { get x() { return x ??= [next()]; } }, p = {};
     for (const k in o) Object.defineProperty(p, k, Object.getOwnPropertyDescriptor(o, k)); probe(p); probe(o);`,
-    /inherits from it/,
+    "prototype",
   ],
   "a function that is both given and called": [
     `const f = () => {}; ${body("return this.#x ??= next() > 9 ? f : f();")}`,
-    /nullish/,
+    "empty",
   ],
   "re-entry through another object": [
     `let busy; class Child { constructor(p) { if (!busy) { busy = true; p.x; } } } ${body("return this.#x ??= new Child(this);")}`,
-    /may read itself/,
+    "cycle",
   ],
   "a key with a known end": [
     inClass(
       "get x() { return this.xCache ??= [next()]; }",
       'const a = new A(), k = "x"; a.x; a[`${k}Cache`] = null; probe(a);',
     ),
-    /without naming it/,
+    "field",
   ],
   "a key that is put together earlier": [
     inClass(GETTER, 'const a = new A(), k = "x", field = "_" + k; a.x; a[field] = null; probe(a);'),
-    /without naming it/,
+    "field",
   ],
   "Reflect.set on every field": [
     inClass(
       `${GETTER} clear() { for (const k in this) Reflect.set(this, k, null); }`,
       "const a = new A(); a.x; a.clear(); probe(a);",
     ),
-    /without naming it/,
+    "field",
   ],
   "a copy that is made outside": [
     inClass(GETTER, "const a = new A(); a.x; probe(Object.assign(new A(), a));"),
-    /without naming it/,
+    "field",
   ],
   "a default in a literal that data is spread into": [
     `probe({ title: null, ...JSON.parse('{"title":1}'), get x() { return this.title ??= "none"; } });`,
-    /without naming it/,
+    "field",
   ],
   "a delete of a computed key": [
     inClass(
       "#x; get x() { return this.#x ??= [next()]; } drop(k) { delete this[k]; }",
       'const a = new A(); a.x; a.drop("x"); probe(a);',
     ),
-    /deletes it/,
+    "reflection",
   ],
   "a redefinition with defineProperties": [
     inClass(GETTER, "const a = new A(); a.x; Object.defineProperties(A.prototype, { x: { value: 0 } }); probe(a);"),
-    /redefines/,
+    "reflection",
   ],
   "an AggregateError's errors": [
     "class A extends AggregateError { #e; get errors() { return this.#e ??= [1]; } } log(() => new A([2]).errors);",
-    /of its own/,
+    "override",
   ],
   "a shared static that reads `this`": [
     "class A { static #x; static get x() { return A.#x ??= [this.name]; } } class B extends A {} probe(B);",
-    /Subclasses/,
+    "subclass",
   ],
   "a variable that heirs share": [
     "let x; const o = { get x() { return x ??= [next()]; } }; probe(Object.create(o)); probe(o);",
-    /inherits from it/,
+    "prototype",
   ],
   "a read in the base constructor": [
     `class Base { constructor() { this.x; } } class A extends Base { _x; ${GETTER} } probe(new A());`,
-    /being set up/,
+    "setup",
   ],
   "a read before the constructor clears": [
     inClass(`constructor() { this.init(); this._x = null; } init() { this.x; } ${GETTER}`),
-    /being set up/,
+    "setup",
   ],
-  "a read in an earlier field": [inClass(`first = this.x; _x; ${GETTER}`), /being set up/],
+  "a read in an earlier field": [inClass(`first = this.x; _x; ${GETTER}`), "setup"],
   "re-entry": [
     inClass(
       "#x; #busy; get x() { return this.#x ??= [this.make()]; } make() { if (this.#busy) return 0; this.#busy = true; return this.x; }",
     ),
-    /may read itself/,
+    "cycle",
   ],
   "a key that is put together": [
     inClass(`${GETTER} clear(key) { this["_" + key] = null; }`, 'const a = new A(); a.x; a.clear("x"); probe(a);'),
-    /without naming it/,
+    "field",
   ],
   "a loop that clears every field": [
     inClass(
       `${GETTER} clear() { for (const k in this) delete this[k]; }`,
       "const a = new A(); a.x; a.clear(); probe(a);",
     ),
-    /without naming it/,
+    "field",
+  ],
+  "such a loop, through a name for `this`": [
+    inClass(
+      `${GETTER} clear() { const self = this; for (const k in self) delete self[k]; }`,
+      "const a = new A(); a.x; a.clear(); probe(a);",
+    ),
+    "field",
   ],
   "a copy of every field": [
     inClass(`${GETTER} copy() { return Object.assign(new A(), this); }`, "const a = new A(); a.x; probe(a.copy());"),
-    /without naming it/,
+    "field",
   ],
   "a default for a field that comes from data": [
     `class A { constructor(data) { Object.assign(this, data); } get x() { return this.title ??= "none"; } } probe(new A(JSON.parse('{"title":1}')));`,
-    /without naming it/,
+    "field",
   ],
   "a default for an inherited property": [
     'class A extends Error { get x() { return this.message ||= "none"; } } probe(new A("given"));',
-    /inherited property/,
+    "field",
   ],
   "a field that a base class from elsewhere uses": [
     `const Base = Outside; class A extends Base { ${GETTER} } probe(new A());`,
-    /base class from elsewhere/,
+    "field",
   ],
   "a field that the base class of its base class uses": [
     `class Base extends Outside {} class A extends Base { ${GETTER} } probe(new A());`,
-    /base class from elsewhere/,
+    "field",
   ],
   "a class decorator that constructs": [
     `const d = (Class) => probe(new Class()); @d class A { ${GETTER} }`,
-    /decorator/,
+    "decorator",
   ],
   "a class decorator that reads a static": [
     "const d = (Class) => probe(Class); let x; @d class A { static get x() { return x ??= [next()]; } }",
-    /decorator/,
+    "decorator",
   ],
   "a static method's decorator that constructs": [
     `const d = (_, context) => context.addInitializer(function () { probe(new this()); }); class A { @d static m() {} ${GETTER} }`,
-    /decorator/,
+    "decorator",
   ],
   "a variable that another receiver shares": [
     'let x; const o = { get x() { return x ??= [next()]; } }; log(() => Reflect.get(o, "x", {})); probe(o);',
-    /inherits from it/,
+    "prototype",
   ],
   "a literal as a prototype": [
     `function Old() {} Old.prototype = { ${GETTER} }; const o = new Old(); o.x; for (const k in o) if (k === "x") next();`,
-    /for…in/,
+    "prototype",
   ],
   "a key that another moves behind": [
     "const o = { get a() { delete this.a; return this.a = 1; }, get x() { delete this.x; return this.x = 2; } }; o.a; probe(o);",
-    /moves it to the end/,
+    "key-order",
   ],
   "a setter that a read removes": [
     inClass(`${define("writable: true")} set x(v) {}`, "const a = new A(); a.x; a.x = 7; probe(a);"),
-    /setter would stay/,
+    "setter",
   ],
   "a test for an own property": [
     inClass(GETTER, 'const a = new A(); a.x; log(() => Object.hasOwn(a, "x"));'),
-    /inspects/,
+    "reflection",
   ],
-  "a delete elsewhere": [inClass(GETTER, "const a = new A(); a.x; delete a.x; probe(a);"), /deletes it/],
+  "a delete elsewhere": [inClass(GETTER, "const a = new A(); a.x; delete a.x; probe(a);"), "reflection"],
   "an Error's stack": [
     "class A extends Error { #s; get stack() { return this.#s ??= [1]; } } log(() => typeof new A().stack);",
-    /of its own/,
+    "override",
   ],
   "a function's name": [
     "let f; const o = { get x() { return f ??= () => 1; } }; log(() => o.x.name);",
-    /another `name`/,
+    "function-name",
   ],
-  "enumerable in a class": [inClass(define("enumerable: true")), /no longer make it enumerable/],
-  "not enumerable in a literal": [`probe({ ${define("enumerable: false")} });`, /stay enumerable/],
-  "enumerable for heirs": [
-    `const o = { ${define("enumerable: true")} }; probe(Object.create(o));`,
-    /no longer make it enumerable/,
-  ],
-  "a deleted static": ["class A { static get x() { delete this.x; return this.x = next(); } } probe(A);", /enumerable/],
-  "a key that moves": ["probe({ get x() { delete this.x; return this.x = next(); }, b: 2 });", /moves it to the end/],
+  "enumerable in a class": [inClass(define("enumerable: true")), "enumerable"],
+  "not enumerable in a literal": [`probe({ ${define("enumerable: false")} });`, "enumerable"],
+  "enumerable for heirs": [`const o = { ${define("enumerable: true")} }; probe(Object.create(o));`, "prototype"],
+  "a deleted static": ["class A { static get x() { delete this.x; return this.x = next(); } } probe(A);", "enumerable"],
+  "a key that moves": ["probe({ get x() { delete this.x; return this.x = next(); }, b: 2 });", "key-order"],
   "a throw after the delete": [
     "probe({ get x() { delete this.x; if (next() === 1) throw new Error(); return this.x = 1; } });",
-    /try again/,
+    "throw",
   ],
-  "an early assignment": [
-    inClass(define("writable: true"), "const a = new A(); a.x = 7; probe(a);"),
-    /assigned before the first read/,
-  ],
+  "an early assignment": [inClass(define("writable: true"), "const a = new A(); a.x = 7; probe(a);"), "assignable"],
   "writable, with a body": [
     inClass(define("writable: true").replace("const", "next(); const"), "const a = new A(); a.x; a.x = 7; probe(a);"),
-    /read-only/,
+    "read-only",
   ],
   "super, which replaces an override": [
     inClass(define(""), "class B extends A { get x() { return -super.x; } } probe(new B());"),
-    /hide an override/,
+    "override",
   ],
-  "--via, enumerable": [shadow("enumerable: true") + body('return shadow(this, "x", next());', ""), /enumerable/],
+  "--via, enumerable": [shadow("enumerable: true") + body('return shadow(this, "x", next());', ""), "enumerable"],
+  "--via, enumerable by default": [HIDING + body('return shadow(this, "x", next());', ""), "enumerable"],
+  "--via, whose missing result is returned": [
+    shadow("").replace("return value;", "") + body('return shadow(this, "x", next());', ""),
+    "helper",
+  ],
+  "--via, which counts its calls": [
+    shadow("").replace("return", "next(); return") + body('return shadow(this, "x", 1);', ""),
+    "helper",
+  ],
   "--via, with other work": [
     `function shadow(o, k, v) { next(); return v; } ${body('return shadow(this, "x", 1);', "")}`,
-    /does more than define/,
+    "helper",
   ],
 };
 
@@ -360,6 +395,12 @@ const LEFT = {
     inClass(GETTER, "class B { clear() { this._x = null; } } Object.setPrototypeOf(B.prototype, A.prototype);"),
     /clears `_x`/,
   ],
+  "assigned through a variable that a loop sets": [
+    inClass(GETTER, "let o = {}; for (o of [new A()]) o._x = 1;"),
+    /assigns/,
+  ],
+  "assigned through a proxy": [inClass(GETTER, "const p = new Proxy(new A(), {}); p._x = 1;"), /assigns/],
+  "assigned on an heir of an instance": [inClass(GETTER, "const o = { __proto__: new A() }; o._x = 1;"), /assigns/],
   "assigned by the constructor": [inClass(`constructor(x) { this._x = x; } ${GETTER}`), /assigns `_x`/],
   "read by its own initializer": [body("return this.#x ??= [() => this.#x];"), /reads `#x`/],
   "shared by two getters": [inClass(`${GETTER} get y() { return this._x ??= []; }`), /`_x`/],
@@ -371,29 +412,29 @@ const LEFT = {
   ],
   "work before": [body("next(); return this.#x ??= [];"), /other work on each read/],
   "work after": [body("if (!this.#x) this.#x = []; next(); return this.#x;"), /other work on each read/],
-  "another test": [body("if (!this.#x || this.stale) this.#x = []; return this.#x;"), /its test/],
-  "a copy of the field": [body("let w = this.#x; if (!w) w = this.#x = []; return w;"), /copies `#x` to `w`/],
+  "another test": [
+    body("if (!this.#x || this.stale) this.#x = []; return this.#x;"),
+    /tests `!this.#x \|\| this.stale`/,
+  ],
+  "a copy of the field": [body("let w = this.#x; if (!w) w = this.#x = []; return w;"), /tests `!w`/],
   "a copy, assigned the other way round": [
     body("let w; w = this.#x; if (w === undefined) { this.#x = w = []; } return w;"),
-    /copies `#x` to `w`/,
+    /tests `w === undefined`/,
   ],
-  "a copy, with an early return": [
-    body("const w = this.#x; if (w) return w; return this.#x = [];"),
-    /copies `#x` to `w`/,
-  ],
-  "a copy of a computed key": [body("const w = this[k]; return w ? w : (this[k] = []);", ""), /copies `this\[k]`/],
+  "a copy, with an early return": [body("const w = this.#x; if (w) return w; return this.#x = [];"), /tests `w`/],
+  "a copy of a computed key": [body("const w = this[k]; return w ? w : (this[k] = []);", ""), /tests `w`/],
   "a flag": [
     body("if (!this.#done) { this.#x = next(); this.#done = true; } return this.#x;", "#x; #done;"),
-    /flag `#done`/,
+    /tests `!this.#done`.*by hand/,
   ],
   "a flag, with an early return": [
     "let x, done; probe({ get x() { if (done === true) return x; done = true; return x = next(); } });",
-    /flag `done`/,
+    /tests `done === true`/,
   ],
-  "a test with `in`": [body('if (!("_x" in this)) this._x = next(); return this._x;', ""), /whether `_x` exists/],
+  "a test with `in`": [body('if (!("_x" in this)) this._x = next(); return this._x;', ""), /tests `!\("_x" in this\)`/],
   "a test with hasOwn": [
     body('return Object.hasOwn(this, "_x") ? this._x : (this._x = next());', ""),
-    /whether `_x` exists/,
+    /tests `Object.hasOwn/,
   ],
   "work after the store": [body("if (!this.#x) { this.#x = []; this.#x.push(1); } return this.#x;"), /after storing/],
   "a way out with no store": [
@@ -410,6 +451,7 @@ const LEFT = {
     "let x; probe({ get x() { return x ??= []; }, clear() { x = null; } });",
     /clears `x`/,
   ],
+  "a variable that a loop sets": ["let x; probe({ get x() { return x ??= []; } }); for (x of [1]);", /assigns `x`/],
   "an exported variable": ["export let x; probe({ get x() { return x ??= []; } });", /exported/],
   "a parameter": ["const make = (x) => ({ get x() { return x ??= []; } });", /not a plain `let`/],
   "a static field that instances share": [inClass("static #x; get x() { return A.#x ??= []; }"), /another object/],
@@ -421,6 +463,7 @@ const LEFT = {
   "a delete that misses the prototype": [body("delete this.x; return this.x = 1;", ""), /without storing/],
   "--via with another key": [body('return shadow(this, "y", 1);', ""), /not its own/],
   "a decorator": [inClass(`@observe ${GETTER}`), /decorator/],
+  "a decorator that keeps the result": [inClass("@memoize() get x() { return []; }"), /`@memoize`.*remove it/],
   "a decorated field": [inClass(`@observe _x; ${GETTER}`), /not a plain field/],
 };
 

@@ -14,13 +14,16 @@ function projectWithCommand(options) {
   return { ...project, bin, run: (...args) => project.node([bin, ...args], { maxBuffer: Infinity }) };
 }
 
-/** For each set of files, `safe` and `unsafe`: the `files` afterwards, the `notes`, and the files after running `again`. */
+/**
+ * Takes a list of `{ files, settings }`. Gives for each `safe`, and `unsafe` with all differences allowed:
+ * the `files` afterwards, the `notes`, and the files after running `again`.
+ */
 function adoptEach(projects) {
-  const { stdout, stderr } = createProject({ toolchain }).node([require.resolve("./adoptEach")], {
+  const { status, stdout, stderr } = createProject({ toolchain }).node([require.resolve("./adoptEach")], {
     input: JSON.stringify(projects),
     maxBuffer: Infinity,
   });
-  if (stderr) throw new Error(stderr);
+  if (status !== 0) throw new Error(stderr);
   return JSON.parse(stdout);
 }
 

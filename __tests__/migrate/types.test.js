@@ -41,6 +41,21 @@ const CASES = {
     "x?.mode",
     "Give the getter a return type",
   ],
+  "`any` on the early return alone": [
+    "#x?: Config; get x() { if (this.#x) return this.#x as any; this.#x = { mode: 'a' }; return this.#x; }",
+    "x.anything",
+    "lazy x(): any {",
+  ],
+  "two casts": [
+    "#x?: number[]; get x() { return (this.#x ??= [1]) as unknown as Config; }",
+    "x.mode",
+    "return [1] as unknown as Config;",
+  ],
+  "a field that is reached through `any`": [
+    "get x() { return ((this as any)._x ??= {}); }",
+    "x.mode",
+    "lazy x(): any {",
+  ],
   "a function with the same type as its field": [
     "#x?: Handler; get x(): Handler { return (this.#x ??= (n) => n.toFixed()); }",
     "x(1)",
@@ -70,6 +85,44 @@ test.each(Object.entries(CASES))("%s", (_, [members, use, expected]) => {
   const stdout = adoptAndCheck(members, use, "--unsafe");
   expect(stdout).toContain("1 getter converted");
   expect(stdout).toContain(expected);
+});
+
+test("JSDoc's types survive, and stock tsc checks what --directive writes", () => {
+  const project = projectWithCommand({
+    tools: ["@babel/core", "typescript"],
+    files: {
+      "a.js": `let ids;
+        /** @type {Map<string, number> | null} */
+        let ages = null;
+        let tags = /** @type {Set<string> | null} */ (null);
+        /**
+         * @type {Set<string> |
+         *   null} The notes, see {@link people}.
+         */
+        let notes = null;
+        export const people = {
+          get tags() { return tags ??= new Set(); },
+          get notes() { return notes ??= new Set(); },
+          get ids() { return /** @type {Set<number>} */ (ids ??= new Set()); },
+          get ages() { if (!ages) ages = new Map(); return ages; },
+        };
+        // @ts-expect-error It holds numbers.
+        people.ids.add("one");
+        // @ts-expect-error It has strings for keys.
+        people.ages.get(1);
+        // @ts-expect-error It holds strings.
+        people.tags.add(1);
+        // @ts-expect-error So does this.
+        people.notes.add(1);`,
+      "b.ts": `class Failure extends Error { status = 500; }
+        export const attempt = (): { failure: Failure } => {
+          return { get failure() { if ((this as any)._f) return (this as any)._f as Error; return ((this as any)._f = new Failure()); } };
+        };`,
+      "tsconfig.json": { compilerOptions: { strict: true, noEmit: true, checkJs: true, lib: ["es2022"], types: [] } },
+    },
+  });
+  expect(project.run("adopt", "a.js", "b.ts", "--directive", "--write").stdout).toContain("5 getters converted");
+  expect(project.node([project.binPath("typescript", "tsc")]).output).toBe("");
 });
 
 test.each(Object.entries(CONTEXTS))("it leaves parameters that only the field types, under %s", (_, members) => {

@@ -1,13 +1,16 @@
 // The files that a list of paths stands for.
 
+import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import ignore, { type Ignore } from "ignore";
 import { isComponent } from "../lower/scriptBlocks.js";
+import { isDeclarationFile } from "../host/files.js";
 import { UsageError } from "../host/usageError.js";
+import { isScript } from "./sourceFile.js";
 
-const SCRIPT = /\.(?:[cm]?[jt]s|[jt]sx)$/;
-const DECLARATIONS = /\.d\.[cm]?ts$/;
+const PAGE = /\.(?:html?|astro|mdx)$/;
+const NEVER_LISTED = /(?:^|\/)(?:node_modules|\.git)(?:\/|$)/;
 
 /** The patterns of one ignore file, and the folder that they start from. */
 interface Rules {
@@ -15,32 +18,67 @@ interface Rules {
   patterns: Ignore;
 }
 
-/** Each file once, relative to the working directory. A path that is named is taken even if git ignores it. */
+/**
+ * Each real file once, relative to the working directory. Links are followed, and a path that is named is taken even
+ * if git ignores it.
+ */
 export function findFiles(paths: readonly string[]): string[] {
-  const found = new Set<string>();
+  const files = new Set<string>();
+  const folders = new Set<string>();
 
-  function walk(folder: string, inherited: readonly Rules[]): void {
-    const rules = [...inherited, ...rulesIn(folder)];
-    for (const entry of fs.readdirSync(folder, { withFileTypes: true })) {
-      const full = path.join(folder, entry.name);
-      if (entry.name === "node_modules" || entry.name === ".git") continue;
-      if (entry.isDirectory() && !isIgnored(full, "/", rules)) walk(full, rules);
-      else if (entry.isFile() && isSource(full) && !isIgnored(full, "", rules)) found.add(full);
-    }
+  function visit(entry: string): void {
+    // Git also lists a file that has been deleted, and a link may lead nowhere.
+    if (!fs.existsSync(entry)) return;
+    const real = fs.realpathSync(entry);
+    const stats = fs.statSync(real);
+    if (stats.isFile() && isWanted(real)) files.add(real);
+    if (!stats.isDirectory() || folders.has(real)) return;
+    folders.add(real);
+    for (const inner of listWithGit(real) ?? listWithoutGit(real, rulesAbove(real))) visit(inner);
   }
 
   for (const given of paths) {
     if (!fs.existsSync(given)) throw new UsageError(`There is no file or folder "${given}".`);
-    const full = fs.realpathSync(given);
-    if (fs.statSync(full).isDirectory()) walk(full, rulesAbove(full));
-    else if (isSource(full)) found.add(full);
-    else if (!DECLARATIONS.test(full)) throw new UsageError(`"${given}" is not a JavaScript or TypeScript file.`);
+    const real = fs.realpathSync(given);
+    if (!fs.statSync(real).isDirectory() && !isWanted(real) && !isDeclarationFile(real))
+      throw new UsageError(`"${given}" is not a JavaScript or TypeScript file.`);
+    visit(real);
   }
-  return Array.from(found, (file) => path.relative(".", file).replaceAll(path.sep, "/")).sort();
+  return Array.from(files, (file) => path.relative(".", file).replaceAll(path.sep, "/")).sort();
 }
 
-function isSource(file: string): boolean {
-  return (SCRIPT.test(file) && !DECLARATIONS.test(file)) || isComponent(file);
+function isWanted(file: string): boolean {
+  return (isScript(file) && !isDeclarationFile(file)) || isComponent(file) || PAGE.test(file);
+}
+
+/**
+ * The files and links under a folder, and the folders of other repositories.
+ * Nothing if git is not installed, or if the folder is ignored or in no repository.
+ */
+function listWithGit(folder: string): string[] | undefined {
+  const env = { ...process.env, LC_ALL: "C" };
+  const git = (...args: string[]) =>
+    spawnSync("git", args, { cwd: folder, env, encoding: "utf8", maxBuffer: Infinity });
+  const { error, status, stdout, stderr } = git("ls-files", "-z", "--cached", "--others", "--exclude-standard");
+  if (error || stderr.includes("not a git repository")) return;
+  if (!stdout && !isRepository(folder) && git("check-ignore", "--quiet", ".").status === 0) return;
+  if (status !== 0) throw new UsageError(`git cannot list the files in "${folder}":\n${stderr.trim()}`);
+  const names = stdout.split("\0").filter((name) => name && !NEVER_LISTED.test(name));
+  return names.map((name) => path.join(folder, name));
+}
+
+/** The same list, from the ignore files alone. */
+function listWithoutGit(folder: string, inherited: readonly Rules[]): string[] {
+  const rules = [...inherited, ...rulesIn(folder)];
+  return fs.readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
+    const full = path.join(folder, entry.name);
+    if (NEVER_LISTED.test(entry.name) || isIgnored(full, entry.isDirectory() ? "/" : "", rules)) return [];
+    return entry.isDirectory() && !isRepository(full) ? listWithoutGit(full, rules) : [full];
+  });
+}
+
+function isRepository(folder: string): boolean {
+  return fs.existsSync(path.join(folder, ".git"));
 }
 
 function rulesIn(base: string): Rules[] {
@@ -53,7 +91,7 @@ function rulesIn(base: string): Rules[] {
 /** Up to the root of the repository. Rules that ignore the folder itself are overruled by naming it. */
 function rulesAbove(folder: string): Rules[] {
   const parent = path.dirname(folder);
-  if (parent === folder || fs.existsSync(path.join(folder, ".git"))) return [];
+  if (parent === folder || isRepository(folder)) return [];
   return [...rulesAbove(parent), ...rulesIn(parent)].filter((rules) => !isIgnored(folder, "/", [rules]));
 }
 

@@ -1,6 +1,6 @@
 // Small questions about syntax.
 
-import { types as t, type NodePath } from "@babel/core";
+import type { NodePath, types as t } from "@babel/core";
 import { forEachChild, type SyntaxNode } from "../syntax/tree.js";
 import type { Range } from "./edits.js";
 
@@ -18,13 +18,12 @@ export function bare(node: t.Node): t.Node {
   return isWrapper(node) ? bare(node.expression) : node;
 }
 
-/** Whether it was made by lowering, and not parsed. */
-export function isNew(node: t.Node): boolean {
-  return typeof node.start !== "number";
-}
-
 export function rangeOf(node: t.Node | t.Comment): Range {
   return { start: node.start as number, end: node.end as number };
+}
+
+export function placeOf(file: string, node: t.Node): string {
+  return `${file}:${node.loc?.start.line}`;
 }
 
 export function contains(outer: t.Node | Range, inner: t.Node | Range): boolean {
@@ -45,7 +44,9 @@ export function isThis(node: t.Node): boolean {
 
 export function stringOf(node: t.Node | undefined): string | undefined {
   if (node?.type === "StringLiteral") return node.value;
-  if (node?.type === "TemplateLiteral" && node.expressions.length === 0) return node.quasis[0].value.cooked;
+  // In a tagged template with an invalid escape, it is null.
+  if (node?.type === "TemplateLiteral" && node.expressions.length === 0)
+    return node.quasis[0].value.cooked ?? undefined;
 }
 
 /** The name that a member has or that an access uses, with its `#`. Nothing if it has to be computed. */
@@ -105,16 +106,6 @@ export function childrenOf(node: t.Node): t.Node[] {
   const children: t.Node[] = [];
   forEachChild(node as SyntaxNode, (child) => children.push(child as t.Node));
   return children;
-}
-
-/** Puts what `map` gives in the place of each child. */
-export function mapChildren<T extends t.Node>(node: T, map: (child: t.Node) => t.Node): T {
-  const fields = node as unknown as Record<string, t.Node | (t.Node | null)[] | null | undefined>;
-  for (const field of t.VISITOR_KEYS[node.type]) {
-    const value = fields[field];
-    if (value) fields[field] = Array.isArray(value) ? value.map((child) => child && map(child)) : map(value);
-  }
-  return node;
 }
 
 /** The nodes under `root`, outer ones first. One that `isClosed` is listed, but not what it holds. */

@@ -10,9 +10,16 @@ const CONTEXT = 3;
 const linesOf = (text: string): string[] => text.match(/[^\n]*\n|[^\n]+/g) ?? [];
 
 export async function patchOf({ name, text }: SourceFile, edits: readonly Edit[]): Promise<string> {
-  const hunks = hunksOf(await markLines(text, edits));
-  const body = formatPatch({ oldFileName: name, newFileName: name, oldHeader: "", newHeader: "", hunks }, OMIT_HEADERS);
-  return `--- a/${name}\n+++ b/${name}\n${body}`;
+  return `--- a/${name}\n+++ b/${name}\n${formatHunks(await markLines(text, edits))}`;
+}
+
+export function patchOfNewFile(name: string, text: string): string {
+  return `--- /dev/null\n+++ b/${name}\n${formatHunks(linesOf(text).map((line) => `+${line}`))}`;
+}
+
+function formatHunks(marked: readonly string[]): string {
+  const hunks = hunksOf(marked);
+  return formatPatch({ oldFileName: "", newFileName: "", oldHeader: "", newHeader: "", hunks }, OMIT_HEADERS);
 }
 
 /** Every line, old and new, behind " ", "-" or "+". */

@@ -1,18 +1,21 @@
 // What a command would change, and carrying that out.
 
-import { isComponent } from "../lower/scriptBlocks.js";
 import { applyEdits, type Edit } from "./edits.js";
-import { patchOf } from "./patch.js";
-import { describeFailure, parseSource, writeSource, type SourceFile } from "./sourceFile.js";
+import { patchOf, patchOfNewFile } from "./patch.js";
+import { createSource, describeFailure, isScript, parseSource, writeSource, type SourceFile } from "./sourceFile.js";
 
 export interface Change extends SourceFile {
   edits: Edit[];
+  /** Whether the file is to be created. Its `text` is then empty, and the other changes may depend on it. */
+  isNew?: boolean;
 }
 
 export interface Plan {
   changes: Change[];
   /** The files that needed a change, and why they get none. */
   failures?: string[];
+  /** Whether the command fails although its changes can be made. */
+  isIncomplete?: boolean;
   /** Lists for the user to read, by heading. */
   notes: Record<string, string[]>;
   summary: string;
@@ -27,17 +30,20 @@ export async function carryOut(plan: Plan, write: boolean): Promise<boolean> {
   const { changes, notes, summary } = plan;
   const failures = [...(plan.failures ?? [])];
   let written = 0;
-  for (const change of changes) {
-    const { name, text, edits } = change;
+  for (const change of changes.toSorted((a, b) => Number(!a.isNew) - Number(!b.isNew))) {
+    const { name, text, edits, isNew } = change;
     try {
       const result = await applyEdits(text, edits);
-      if (!isComponent(name)) parseSource({ name, text: result });
-      const patch = await patchOf(change, edits);
-      if (write) writeSource(change, result);
+      if (isScript(name)) parseSource({ name, text: result });
+      const patch = isNew ? patchOfNewFile(name, result) : await patchOf(change, edits);
+      if (write && isNew) createSource(name, result);
+      else if (write) writeSource(change, result);
       written++;
       process.stdout.write(patch);
     } catch (error) {
       failures.push(describeFailure(name, error));
+      // The other files would import one that is not there.
+      if (isNew) break;
     }
   }
 
@@ -46,5 +52,5 @@ export async function carryOut(plan: Plan, write: boolean): Promise<boolean> {
   console.log(`\n${summary}`);
   if (write) console.log(`Wrote ${count(written, "file")}.`);
   else if (changes.length > 0) console.log("No file was changed. Run again with --write to change them.");
-  return failures.length === 0;
+  return failures.length === 0 && !plan.isIncomplete;
 }

@@ -3,8 +3,10 @@
 import { isUtf8 } from "node:buffer";
 import { randomUUID } from "node:crypto";
 import fs from "node:fs";
+import path from "node:path";
 import { parseSync, version } from "@babel/core";
 import { parse } from "@babel/parser";
+import { SCRIPT } from "../host/files.js";
 import { parserOptionsFor } from "../syntax/index.js";
 import { parseCandidates, type Parsed, type StockParser } from "../syntax/parse.js";
 import { isLocatedError, withoutPosition } from "../syntax/source.js";
@@ -27,7 +29,27 @@ export function readSource(name: string): SourceFile {
 /** The text of a file in any encoding, good enough to search for names in. */
 export function readRoughly(name: string): string {
   try {
-    return fs.readFileSync(name, "latin1").replaceAll("\0", "");
+    return fs.readFileSync(name, "utf8").replaceAll("\0", "");
+  } catch {
+    return "";
+  }
+}
+
+/** Whether the whole file is JavaScript or TypeScript, and not a component or page that holds some. */
+export function isScript(name: string): boolean {
+  // A command, such as bin/cli, has a hashbang in place of an extension.
+  if (!path.extname(name)) return /^#!.*\b(?:node|bun)\b/.test(startOf(name));
+  return SCRIPT.test(name);
+}
+
+/** A file without an extension may as well be a large binary. */
+function startOf(name: string): string {
+  const buffer = Buffer.alloc(200);
+  try {
+    const descriptor = fs.openSync(name, "r");
+    const length = fs.readSync(descriptor, buffer);
+    fs.closeSync(descriptor);
+    return buffer.toString("utf8", 0, length);
   } catch {
     return "";
   }
@@ -74,6 +96,20 @@ export function writeSource({ name, text }: SourceFile, result: string): void {
     fs.renameSync(temporary, name);
   } finally {
     fs.rmSync(temporary, { force: true });
+  }
+}
+
+/** Makes the file's folders too, and overwrites nothing. */
+export function createSource(name: string, text: string): void {
+  fs.mkdirSync(path.dirname(name), { recursive: true });
+  const descriptor = fs.openSync(name, "wx");
+  try {
+    fs.writeFileSync(descriptor, text, { flush: true });
+  } catch (error) {
+    fs.rmSync(name);
+    throw error;
+  } finally {
+    fs.closeSync(descriptor);
   }
 }
 

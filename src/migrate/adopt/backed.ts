@@ -6,7 +6,7 @@ import type { NodePath, types as t } from "@babel/core";
 import type { Candidate } from "./candidate.js";
 import { isNeverEmpty, readTest, type Empty } from "./emptiness.js";
 import { findKeeps, NOT_LAST, type Pattern } from "./keeps.js";
-import { bare, constantOf, descendants, isAccess, isFunction, isThis, keyOf, rangeOf, stringOf } from "../nodes.js";
+import { bare, descendants, isAccess, isFunction, isThis, keyOf, rangeOf } from "../nodes.js";
 import { checkStore } from "./store.js";
 import { checkType } from "./typing.js";
 
@@ -15,21 +15,20 @@ type IsStore = (node: t.Node) => boolean;
 const EMPTY_FOR: Partial<Record<string, Empty>> = { "??": "nullish", "||": "falsy" };
 
 /** Returns whether the getter looks like one of these. */
-export function readBacked(candidate: Candidate): boolean {
+export function readBacked(candidate: Candidate, text: string): boolean {
   const store = findStore(candidate);
   if (!store) return false;
   const isStore: IsStore = (node) => spell(node) === spell(store);
 
   const empty = readGuarded(candidate, isStore) ?? readInline(candidate, isStore);
-  if (!empty) candidate.leave(whyNot(candidate, store, isStore));
+  if (!empty) candidate.leave(whyNot(candidate, isStore, text));
   if (!empty || candidate.obstacle) return true;
 
   checkStore(candidate, store, empty);
   if (!candidate.keeps.every(({ value, statement }) => isNeverEmpty(value, statement, empty))) {
-    const result = empty === "undefined" ? "An undefined" : `A ${empty}`;
-    candidate.differences.push(`${result} result would be kept, where the getter computes again.`);
+    candidate.differs("empty", `If the result is ${empty}, it would be kept. Today the next read computes again.`);
   }
-  checkType(candidate, empty);
+  checkType(candidate, store, empty);
   return true;
 }
 
@@ -49,24 +48,13 @@ function sidesOf(node: t.Node): [target: t.Node, value: t.Node][] {
   return node.type === "VariableDeclarator" && node.init ? [[node.id, node.init]] : [];
 }
 
-function whyNot({ getter }: Candidate, store: t.Node, isStore: IsStore): string {
-  const nameOf = (node: t.Node): string => `\`${keyOf(node) ?? spell(node)?.replaceAll(".[", "[")}\``;
-  const nodes = descendants(getter.node.body, isFunction);
-  const writes = nodes.flatMap(sidesOf);
+function whyNot({ getter }: Candidate, isStore: IsStore, text: string): string {
+  const nodes = descendants(getter.node.body, (node) => isFunction(node) || node.type === "AssignmentExpression");
   const guard = nodes.find((node) => node.type === "IfStatement" || node.type === "ConditionalExpression");
-  const tested = guard ? [guard.test, ...descendants(guard.test)] : [];
-  const isTested = (target: t.Node): boolean => !!spell(target) && tested.some((node) => spell(node) === spell(target));
-
-  const [copy] = writes.find(([target, value]) => isStore(value) && isTested(target)) ?? [];
-  if (copy)
-    return `It copies ${nameOf(store)} to ${nameOf(copy)}. If that is only a cache, drop the copy and run again.`;
-  const byHand = "If nothing else uses that, write `lazy key() { … }` by hand: it keeps every result.";
-  if (keyOf(store) && tested.some((node) => stringOf(node) === keyOf(store)))
-    return `It tests whether ${nameOf(store)} exists, not what it holds. ${byHand}`;
-  const [flag] =
-    writes.find(([target, value]) => !isStore(target) && isTested(target) && constantOf(value)?.value) ?? [];
-  if (flag) return `It goes by the flag ${nameOf(flag)}. ${byHand}`;
-  return "It does other work on each read, or its test is not whether there is a value.";
+  if (!guard || readTest(guard.test, isStore)) return "It does other work on each read.";
+  const { start, end } = rangeOf(guard.test);
+  const test = text.slice(start, end).replace(/\s+/g, " ");
+  return `It tests \`${test}\`, not just the value that it keeps. If it computes only once, make it lazy by hand.`;
 }
 
 /** A place outside the getter that it assigns on some condition, and returns. */
@@ -82,9 +70,7 @@ function findStore({ getter }: Candidate): t.Node | undefined {
   }
   for (const node of nodes) if (node.type === "ReturnStatement" && node.argument) noteResult(node.argument);
 
-  const locals = new Set(
-    nodes.flatMap((node) => (node.type === "VariableDeclarator" && node.id.type === "Identifier" ? node.id.name : [])),
-  );
+  const locals = new Set(nodes.flatMap((node) => (node.type === "VariableDeclarator" && spell(node.id)) || []));
   // To return a copy of a place counts too.
   for (const [target, value] of nodes.flatMap(sidesOf))
     if (locals.has(spell(target) ?? "") && returned.has(spell(target))) returned.add(spell(value));

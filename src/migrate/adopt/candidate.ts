@@ -3,17 +3,16 @@
 import type { NodePath, types as t } from "@babel/core";
 import type { Range } from "../edits.js";
 import { bare, contains, descendants, isStatic, isThis, keyOf, type Getter, type Owner } from "../nodes.js";
+import type { DifferenceName } from "./differences.js";
+import type { Attributes } from "./helper.js";
+import type { Value } from "./values.js";
 
 /** A statement that stores the value. It becomes `return value`. */
 export interface Keep {
   statement: NodePath<t.Statement>;
   value: t.Node;
-}
-
-export interface Attributes {
-  enumerable: boolean;
-  writable: boolean;
-  configurable: boolean;
+  /** What the getter returns after this store, with its casts. */
+  result?: t.Node;
 }
 
 /** The field or variable behind a getter, or its initial assignment. */
@@ -21,8 +20,8 @@ export interface Declaration {
   node: t.Node;
   /** The list that it stands in. */
   siblings: readonly t.Node[];
-  /** For a variable, the statement that holds that list. */
-  statement?: NodePath<t.VariableDeclaration>;
+  /** For a variable or an import, the statement that holds that list. */
+  statement?: NodePath;
 }
 
 export const ELSEWHERE = "It keeps its value on another object. If that is to share it, use `once` from the runtime.";
@@ -35,7 +34,7 @@ export class Candidate {
   /** Why it cannot be converted. */
   obstacle?: string;
   /** How it would behave differently. */
-  readonly differences: string[] = [];
+  readonly differences = new Map<DifferenceName, string>();
 
   readonly keeps: Keep[] = [];
   /** What goes from the body, besides what surrounds each kept value. */
@@ -47,19 +46,20 @@ export class Candidate {
   type?: t.Node[];
   /** Whether one of them may still include `null`, as an alias can. */
   hidesNull = false;
+  /** The same type, where a JSDoc comment gives it. */
+  docType?: string;
 
   /** Whether there is a value for each `this`, or one for all. */
   isPerReceiver = false;
   backing?: { name: string; is: "field" | "local" | "global" };
-  /** Every use of the backing variable in its own file. */
-  uses: NodePath[] = [];
-  /** For a getter that replaces itself: the attributes that it states, or the function that does. */
-  replacement?: Partial<Attributes> | { via: string };
+  /** For a getter that replaces itself, the attributes that it states. */
+  replacement?: Attributes;
+  /** For one that has a function of the user's do so. */
+  via?: { call: t.CallExpression; isReturned: boolean; callee?: Value; needsLoading?: boolean };
   /** Whether it is deleted first, and so keeps none of its attributes. */
   isDeleted = false;
-  hasSetter = false;
-  /** Whether what it leaves can be assigned. */
-  isWritable = false;
+  /** Whether it becomes `lazy key = …`, which can be assigned. */
+  takesValueForm = false;
 
   constructor(readonly getter: NodePath<Getter>) {
     const isLiteral = getter.isObjectMethod();
@@ -73,12 +73,16 @@ export class Candidate {
   }
 
   /** The nodes that serve only the laziness, and would go. */
-  scaffolding(): t.Node[] {
+  scaffolding(): Set<t.Node> {
     const goes = (node: t.Node): boolean =>
       this.cuts.some((cut) => contains(cut, node)) ||
       this.keeps.some(({ statement, value }) => contains(statement.node, node) && !contains(value, node));
     const declared = this.declarations.flatMap(({ node }) => [node, ...descendants(node)]);
-    return [...descendants(this.getter.node.body).filter(goes), ...declared];
+    return new Set([...descendants(this.getter.node.body).filter(goes), ...declared]);
+  }
+
+  differs(name: DifferenceName, note: string): void {
+    if (!this.differences.has(name)) this.differences.set(name, note);
   }
 
   leave(reason: string): this {

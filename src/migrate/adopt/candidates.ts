@@ -1,39 +1,42 @@
 // The getters of one file that look lazy, each with all that the file alone can tell.
 
-import { traverse, type types as t } from "@babel/core";
+import type { NodePath, types as t } from "@babel/core";
+import { spellsDirective } from "../../transform/directive.js";
 import { readBacked } from "./backed.js";
 import { Candidate, type Keep } from "./candidate.js";
-import { bare, contains, descendants, isNamed, isStatic, membersOf, memoize, rangeOf, type Owner } from "../nodes.js";
-import { thoseThatMayReadThemselves } from "./reentry.js";
+import { bare, contains, descendants, dottedName, isNamed, isStatic, membersOf, rangeOf } from "../nodes.js";
+import { mayReadItself } from "./reentry.js";
 import { readReplacing } from "./replacing.js";
 
-/** These can reach the class before its lazy members are set up. */
-const hasEarlyDecorator = memoize((owner: Owner) =>
-  [owner, ...membersOf(owner).filter(isStatic)].some((node) => "decorators" in node && node.decorators?.length),
-);
-
-export function findCandidates(file: t.File, via: readonly string[]): Candidate[] {
+export function findCandidates(program: NodePath<t.Program>, text: string, via: readonly string[]): Candidate[] {
   const candidates: Candidate[] = [];
-  traverse(file, {
+  program.traverse({
     Method(path) {
-      if (path.node.kind !== "get") return;
+      if (path.node.kind !== "get" || path.node.body.directives.some(spellsDirective)) return;
       const candidate = new Candidate(path);
-      if (!readReplacing(candidate, via) && !readBacked(candidate)) return;
-      if (path.node.decorators?.length) candidate.leave("It has a decorator, which a lazy member cannot have.");
+      const decorators = (path.node.decorators ?? []).map(({ expression }) =>
+        dottedName(expression.type === "CallExpression" ? expression.callee : expression),
+      );
+      const caching = decorators.find((name) => /memo|cache|lazy|once$/i.test(name));
+      if (caching)
+        candidate.leave(`If \`@${caching}\` only keeps the result, remove it and make the getter lazy by hand.`);
+      else if (!readReplacing(candidate, via) && !readBacked(candidate, text)) return;
+      if (decorators.length > 0) candidate.leave("It has a decorator, which a lazy member cannot have.");
       candidates.push(candidate);
     },
   });
 
-  const convertible = candidates.filter(({ obstacle }) => !obstacle);
-  for (const candidate of convertible) {
+  for (const candidate of candidates.filter(({ obstacle }) => !obstacle)) {
     for (const keep of candidate.keeps) skipVariable(candidate, keep);
     if (candidate.backing?.is !== "field" && candidate.keeps.some(({ value }) => isAnonymousFunction(value)))
-      candidate.differences.push("The function that it gives may have another `name`.");
-    if (hasEarlyDecorator(candidate.owner.node))
-      candidate.differences.push("It would throw if a decorator of its class reads it, or constructs the class.");
+      candidate.differs("function-name", "The function that it gives may have another `name`.");
+    // These decorators can reach the class before its lazy members are set up.
+    const early = [candidate.owner.node, ...membersOf(candidate.owner.node).filter(isStatic)];
+    if (early.some((node) => "decorators" in node && node.decorators?.length))
+      candidate.differs("decorator", "It would throw if a decorator of its class reads it, or constructs the class.");
+    if (mayReadItself(candidate))
+      candidate.differs("cycle", "It may read itself while it computes, which would throw a ReferenceError.");
   }
-  for (const { differences } of thoseThatMayReadThemselves(convertible))
-    differences.push("It may read itself while it computes, which would throw a ReferenceError.");
   return candidates;
 }
 

@@ -1,8 +1,9 @@
 // Collects edits to one file, and keeps its comments and layout in order.
 
 import type { types as t } from "@babel/core";
-import { countWhile } from "../../syntax/offsets.js";
-import { lineBreakOf, matchAt, spaceBefore, startsLine, type Edit, type Range } from "../edits.js";
+import { countWhile, lineBreakOf } from "../../syntax/offsets.js";
+import { matchAt, spaceBefore, startsLine, type Edit, type Range } from "../edits.js";
+import { rangeOf } from "../nodes.js";
 
 const SPACE = /[ \t]*/y;
 const BLANK_LINES = /\s*[\r\n]/y;
@@ -14,7 +15,9 @@ export const DIRECTIVE =
 export class Editor {
   readonly edits: Edit[] = [];
   readonly lineBreak: string;
-  readonly #comments: readonly Range[];
+  /** The quotation mark that the file has more of. */
+  readonly quote: string;
+  readonly #comments: Range[];
   readonly #removedLines: Range[] = [];
 
   constructor(
@@ -22,7 +25,9 @@ export class Editor {
     comments: readonly t.Comment[],
   ) {
     this.lineBreak = lineBreakOf(text);
-    this.#comments = comments as readonly Range[];
+    const countOf = (mark: string): number => text.split(mark).length;
+    this.quote = countOf("'") > countOf('"') ? "'" : '"';
+    this.#comments = comments.map(rangeOf);
   }
 
   slice({ start, end }: Range): string {
@@ -45,6 +50,13 @@ export class Editor {
       found.unshift({ start, end });
     }
     return found;
+  }
+
+  /** The text of a comment that is written elsewhere. It goes with the code around it. */
+  take(comment: Range): string {
+    const index = this.#comments.findIndex(({ start }) => start === comment.start);
+    if (index >= 0) this.#comments.splice(index, 1);
+    return this.slice(comment);
   }
 
   /** Where the next token starts. */

@@ -1,18 +1,7 @@
 // What a getter takes for "not computed yet", and whether its result could be mistaken for that.
 
 import type { NodePath, types as t } from "@babel/core";
-import {
-  bare,
-  constantOf,
-  dottedName,
-  isAccess,
-  isFunction,
-  keyOf,
-  membersNamed,
-  memoize,
-  returnsOf,
-  stringOf,
-} from "../nodes.js";
+import { bare, constantOf, dottedName, isAccess, isFunction, keyOf, returnsOf, stringOf } from "../nodes.js";
 
 export type Empty = "falsy" | "nullish" | "undefined" | "null";
 
@@ -58,7 +47,14 @@ const MAKES_PRIMITIVE = /^(?:String|Number|Boolean|BigInt|parseInt|parseFloat|Ma
 
 /** Whether the syntax proves that `value` is not empty. Types are not asked: they can be wrong. */
 export function isNeverEmpty(value: t.Node, at: NodePath, empty: Empty): boolean {
-  function proves(wrapped: t.Node, at: NodePath, empty: Empty): boolean {
+  const proofs = new Map<t.Node, boolean>();
+  /** Each definition is followed once, so that recursion ends. */
+  function follow({ node }: NodePath, prove: () => boolean): boolean {
+    if (!proofs.has(node)) proofs.set(node, false).set(node, prove());
+    return proofs.get(node) === true;
+  }
+
+  function proves(wrapped: t.Node, at: NodePath): boolean {
     const node = bare(wrapped);
     const constant = constantOf(node);
     if (constant) return !isEmpty(constant.value, empty);
@@ -68,37 +64,33 @@ export function isNeverEmpty(value: t.Node, at: NodePath, empty: Empty): boolean
       case "UnaryExpression":
         return empty !== "falsy" && node.operator !== "void";
       case "BinaryExpression":
-      case "UpdateExpression":
-      case "BigIntLiteral":
         return empty !== "falsy";
       case "ConditionalExpression":
-        return proves(node.consequent, at, empty) && proves(node.alternate, at, empty);
-      case "SequenceExpression":
-        return proves(node.expressions[node.expressions.length - 1], at, empty);
+        return proves(node.consequent, at) && proves(node.alternate, at);
       case "LogicalExpression": {
         const isLeftRuledOut = node.operator === "||" || (node.operator === "??" && empty !== "falsy");
-        return proves(node.right, at, empty) && (isLeftRuledOut || proves(node.left, at, empty));
+        return proves(node.right, at) && (isLeftRuledOut || proves(node.left, at));
       }
       case "Identifier": {
         const definition = definitionOf(node, at);
+        if (!definition) return false;
         return (
-          !!definition &&
-          (definition.isDeclaration() ||
-            definition.isFunction() ||
-            follow(definition, empty, () => proves(definition.node, definition, empty)))
+          definition.isDeclaration() ||
+          isFunction(definition.node) ||
+          follow(definition, () => proves(definition.node, definition))
         );
       }
       case "CallExpression":
-        return provesCall(node, at, empty);
+        return provesCall(node, at);
       default:
         return OBJECT.test(node.type);
     }
   }
 
-  function provesCall(call: t.CallExpression, at: NodePath, empty: Empty): boolean {
+  function provesCall(call: t.CallExpression, at: NodePath): boolean {
     const name = dottedName(call.callee);
     if (!at.scope.getBinding(name.split(".")[0])) {
-      if (name === "Object.freeze") return call.arguments.length > 0 && proves(call.arguments[0], at, empty);
+      if (name === "Object.freeze") return call.arguments.length > 0 && proves(call.arguments[0], at);
       if (MAKES_PRIMITIVE.test(name)) return empty !== "falsy";
       if (MAKES_OBJECT.test(name) || call.callee.type === "Import") return true;
     }
@@ -108,36 +100,23 @@ export function isNeverEmpty(value: t.Node, at: NodePath, empty: Empty): boolean
     if (!fn?.isFunction()) return false;
     const { async, generator, body } = fn.node;
     if (async || generator) return true;
-    return follow(fn, empty, () =>
+    return follow(fn, () =>
       body.type === "BlockStatement"
         ? /^(?:Return|Throw)Statement$/.test(body.body.at(-1)?.type ?? "") &&
-          returnsOf(fn).every((exit) => exit.node.argument && proves(exit.node.argument, exit, empty))
-        : proves(body, fn, empty),
+          returnsOf(fn).every((exit) => exit.node.argument && proves(exit.node.argument, exit))
+        : proves(body, fn),
     );
   }
 
-  return proves(value, at, empty);
+  return proves(value, at);
 }
-
-const proofsOf = memoize<t.Node, Partial<Record<Empty, boolean>>>(() => ({}));
-
-/** Each definition is followed once, so that recursion ends. */
-function follow({ node }: NodePath, empty: Empty, prove: () => boolean): boolean {
-  const proofs = proofsOf(node);
-  if (empty in proofs) return proofs[empty] === true;
-  proofs[empty] = false;
-  return (proofs[empty] = prove());
-}
-
-const pathsIn = memoize((body: NodePath<t.ClassBody>) => new Map(body.get("body").map((path) => [path.node, path])));
 
 /** What a name that is never reassigned stands for. Of methods, only a private one cannot be overridden. */
 function definitionOf(node: t.Node, at: NodePath): NodePath | undefined {
   if (isAccess(node) && node.property.type === "PrivateName") {
     const owner = at.findParent((path) => path.isClass()) as NodePath<t.Class>;
-    const [method] = membersNamed(owner.node, keyOf(node));
-    if (method?.type !== "ClassPrivateMethod" || method.kind !== "method" || method.decorators?.length) return;
-    return pathsIn(owner.get("body")).get(method);
+    const member = owner.get("body.body").find(({ node: other }) => keyOf(other) === keyOf(node));
+    return member?.isClassPrivateMethod({ kind: "method" }) && !member.node.decorators?.length ? member : undefined;
   }
   const binding = node.type === "Identifier" ? at.scope.getBinding(node.name) : undefined;
   if (!binding?.constant) return;

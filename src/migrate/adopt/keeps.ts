@@ -44,7 +44,7 @@ export function findKeeps(candidate: Candidate, pattern: Pattern): boolean {
     const result = bare(statement.node.argument);
     const value = pattern.stored(result, true);
     if (value) {
-      candidate.keeps.push({ statement, value });
+      candidate.keeps.push({ statement, value, result: statement.node.argument });
       continue;
     }
     const previous = statement.inList ? statement.getPrevSibling() : undefined;
@@ -55,7 +55,7 @@ export function findKeeps(candidate: Candidate, pattern: Pattern): boolean {
       keeps &&
       isNamed(bare(keeps[0].value), result.name);
     if (!keeps || !(isSameVariable || pattern.reads(result))) return false;
-    candidate.keeps.push(...keeps);
+    for (const keep of keeps) candidate.keeps.push({ ...keep, result: statement.node.argument });
     candidate.cuts.push(rangeOf(statement.node));
   }
   return candidate.keeps.length > 0 && endings(candidate.statements.at(-1))?.length === 0;

@@ -1,152 +1,143 @@
-// Which classes and literals something may inherit from. It goes by names, across all files, and errs towards yes.
+// What inherits from what, in all the given files.
+//
+// Where the base is not named, as in `(Base) => class extends Base {}`, it may be any class or literal that is handed
+// on as a value: in that file, in one that imports it, or in one that it imports.
 
-import { types as t } from "@babel/core";
-import { addTo, bare, dottedName, isAccess, isFunction, keyOf, stringOf, type Owner } from "../nodes.js";
+import type { NodePath, types as t } from "@babel/core";
+import { addTo, dottedName, isAccess, keyOf, memoize, placeOf, stringOf } from "../nodes.js";
+import { lateStepsOf } from "./construction.js";
+import type { FileValues } from "./names.js";
+import { definitionsOf, isHolder, reach, valueFor, type Value } from "./values.js";
 
-/** A class or literal. It holds no syntax, so that trees can be freed. */
-export interface Holder {
-  kind: Kind;
-  isDerived: boolean;
+interface Link {
+  base: Value;
+  file: FileValues;
+  /** What the base is meant to be, if only one of them makes sense. */
+  kind?: "class" | "literal";
+  place: string;
+  /** The classes and literals that the base may be. */
+  holders?: Value[];
 }
 
-type Kind = "class" | "literal";
-type Name = string | Holder;
-
-/** What a parameter, `this` or a computed lookup stands for. If that has an heir, anything of its kind may. */
-const ANYTHING = "(anything)";
-
 export class Lineage {
-  /** Whether some class gets members from another without `extends`, so that any two may be related. */
-  isLinkedByHand = false;
-  readonly #holders = new WeakMap<t.Node, Holder>();
-  readonly #meanings = new Map<Name, Name[]>([["default", ["exports"]]]);
-  readonly #parents = { class: new Set<Name>(), literal: new Set<Name>() };
-  #isComplete = false;
+  readonly #links: Link[] = [];
+  readonly #bases = new Map<Value, Link[]>();
+  readonly #relinked: { heir: Value; link: Link }[] = [];
+  /** The classes whose construction may read a getter. */
+  readonly #busy = new Set<Value>();
+  readonly #handedOn = new Map<FileValues, Value[]>();
+  readonly #heirs = new Map<Value, string>();
 
-  holderOf(owner: Owner): Holder {
-    const holder = this.#holders.get(owner) ?? {
-      kind: owner.type === "ObjectExpression" ? "literal" : "class",
-      isDerived:
-        owner.type === "ObjectExpression"
-          ? owner.properties.some((property) => property.type === "SpreadElement" || keyOf(property) === "__proto__")
-          : Boolean(owner.superClass),
+  note(at: NodePath, values: FileValues): void {
+    const { node, parent } = at;
+    const link = (base: t.Node | undefined, kind?: Link["kind"]): Link => {
+      this.#links.push({ base: values.of(base, at), file: values, kind, place: placeOf(values.file, node) });
+      return this.#links[this.#links.length - 1];
     };
-    this.#holders.set(owner, holder);
-    return holder;
-  }
+    const relink = (heir: t.Node, base: t.Node | undefined, kind?: Link["kind"]): unknown =>
+      base?.type !== "NullLiteral" && this.#relinked.push({ heir: values.of(heir, at), link: link(base, kind) });
 
-  /** To be asked once every file has been noted. */
-  isInherited(holder: Holder): boolean {
-    const sets = Object.values(this.#parents);
-    if (!this.#isComplete)
-      for (const parents of sets)
-        for (const name of parents) for (const meaning of this.#meanings.get(name) ?? []) parents.add(meaning);
-    this.#isComplete = true;
-    return this.#parents[holder.kind].has(ANYTHING) || sets.some((parents) => parents.has(holder));
-  }
+    if (node.type === "Program") this.#handedOn.set(values, []);
+    else if (isHandedOn(at)) addTo(this.#handedOn, values, values.of(node, at));
 
-  noteSuperclass(name: string): void {
-    this.#parents.class.add(name);
-  }
-
-  /** `within` is the function that holds `node`. */
-  note(node: t.Node, within: t.Function | undefined): void {
-    const given = isFunction(node) ? node.params : node.type === "ForOfStatement" ? [node.left] : [];
-    for (const pattern of node.type === "ArrayPattern" ? [node] : given)
-      for (const name in t.getBindingIdentifiers(pattern)) addTo(this.#meanings, name, ANYTHING);
-
-    switch (node.type) {
-      case "ClassDeclaration":
-      case "ClassExpression":
-        if (node.id) this.#alias(node.id.name, node);
-        // A decorator can put a subclass in its place.
-        if (node.decorators?.length) this.#inherit("class", node);
-        return this.#inherit("class", node.superClass);
-      case "VariableDeclarator":
-        return this.#alias(dottedName(node.id), node.init);
-      case "AssignmentExpression":
-      case "ObjectProperty":
-      case "ClassProperty": {
-        const [name, value] =
-          node.type === "AssignmentExpression"
-            ? [keyOf(node.left) ?? dottedName(node.left), node.right]
-            : [keyOf(node), node.value];
-        if (name === "__proto__" && node.type === "AssignmentExpression") return this.#link(value);
-        if (name === "prototype" || name === "__proto__") return this.#inherit("literal", value);
-        // In a pattern, the name on the right stands for the key.
-        if (name && value?.type === "Identifier" && value.name !== name) addTo(this.#meanings, value.name, name);
-        return this.#alias(name, value);
-      }
-      case "ImportSpecifier":
-        return addTo(this.#meanings, node.local.name, stringOf(node.imported) ?? dottedName(node.imported));
-      case "ImportDefaultSpecifier":
-      case "TSImportEqualsDeclaration":
-        return addTo(this.#meanings, ("local" in node ? node.local : node.id).name, "default");
-      case "ExportSpecifier":
-        return this.#alias(stringOf(node.exported) ?? dottedName(node.exported), node.local);
-      case "ExportDefaultDeclaration":
-        return this.#alias("default", node.declaration);
-      case "TSExportAssignment":
-        return this.#alias("default", node.expression);
-      case "CallExpression": {
-        const [, method = ""] = /^(?:Object|Reflect)\.(\w+)$/.exec(dottedName(node.callee)) ?? [];
-        const [first, second] = node.arguments;
-        if (method === "create") this.#inherit("literal", first);
-        // A receiver stands where an heir would. The trap of a proxy, whose key varies, is no such case.
-        if (method === "get" && node.arguments.length > 2 && stringOf(second) !== undefined) this.#link(first);
-        if (method === "setPrototypeOf") this.#link(second);
-        // A getter that is moved is read on another object, as if by an heir.
-        if (method.startsWith("getOwnPropertyDescriptor") && stringOf(second) === undefined)
-          this.#link(first, ["literal"]);
-        return;
-      }
-      case "ReturnStatement":
-        if (within && "id" in within && within.id) this.#alias(within.id.name, node.argument);
+    if (at.isClass()) {
+      if (at.node.superClass) addTo(this.#bases, valueFor(node), link(at.node.superClass, "class"));
+      // A decorator can put a subclass in its place.
+      if (at.node.decorators?.length) link(node, "class");
+      if (lateStepsOf(at.node, false).length > 0) this.#busy.add(valueFor(node));
+    } else if (node.type === "AssignmentExpression" && isAccess(node.left)) {
+      if (keyOf(node.left) === "__proto__") relink(node.left.object, node.right);
+      if (keyOf(node.left) === "prototype") link(node.right, "literal");
+    } else if (node.type === "ObjectProperty" && keyOf(node) === "__proto__") relink(parent, node.value, "literal");
+    else if (node.type === "CallExpression") {
+      const [, method = ""] = /^(?:Object|Reflect)\.(\w+)$/.exec(dottedName(node.callee)) ?? [];
+      const [first, second] = node.arguments;
+      const hasKey = stringOf(second) !== undefined;
+      if (method === "setPrototypeOf") relink(first, second);
+      // A receiver stands where an heir would. The trap of a proxy, whose key varies, is no such case.
+      if (method === "get" && node.arguments.length > 2 && hasKey) link(first);
+      // A getter that is copied is read on another object, as if by an heir. A trap only passes the question on.
+      const copies = method.startsWith("getOwnPropertyDescriptor") && !hasKey && !isInMember(at, method);
+      if (method === "create" || copies) link(first, "literal");
     }
   }
 
-  #alias(name: string | undefined, value: t.Node | null | undefined): void {
-    if (name !== undefined) for (const meaning of this.#namesIn(value)) addTo(this.#meanings, name, meaning);
-  }
+  /** To be called once every file has been noted, and before any question. */
+  complete(): void {
+    const importers = new Map<string | undefined, FileValues[]>();
+    const byModule = new Map<string | undefined, FileValues[]>();
+    const importsOf = memoize((file: FileValues) => reach(file.imports, ({ is }) => is).map(({ module }) => module));
+    for (const file of this.#handedOn.keys()) {
+      addTo(byModule, file.module, file);
+      for (const module of new Set(importsOf(file))) addTo(importers, module, file);
+    }
+    const handedOnIn = memoize((file: FileValues) =>
+      reach(this.#handedOn.get(file) ?? [], ({ is }) => is).filter(isHolder),
+    );
+    const importersOf = ({ module }: FileValues): FileValues[] => importers.get(module) ?? [];
+    const handedOnNear = memoize((file: FileValues) => {
+      const imported = importsOf(file).flatMap((module) => byModule.get(module) ?? []);
+      const neighbours = new Set([file, ...importersOf(file), ...imported]);
+      // Nearly every literal is handed on, so those of distant files would all count.
+      const classes = reach([file], importersOf)
+        .flatMap(handedOnIn)
+        .filter(({ kind }) => kind === "class");
+      return [...new Set([...classes, ...[...neighbours].flatMap(handedOnIn)])];
+    });
 
-  #inherit(kind: Kind, value: t.Node | null | undefined): void {
-    for (const name of this.#namesIn(value)) this.#parents[kind].add(name);
-  }
-
-  #link(value: t.Node | null | undefined, kinds: Kind[] = ["class", "literal"]): void {
-    if (value && keyOf(bare(value)) === "prototype") this.isLinkedByHand = true;
-    else for (const kind of kinds) this.#inherit(kind, value);
-  }
-
-  #namesIn(wrapped: t.Node | null | undefined): Name[] {
-    const node = wrapped && bare(wrapped);
-    const inAll = (nodes: t.Node[]): Name[] => nodes.flatMap((inner) => this.#namesIn(inner));
-    if (!node) return [];
-    if (isAccess(node)) return [keyOf(node) ?? ANYTHING];
-    switch (node.type) {
-      case "ThisExpression":
-        return [ANYTHING];
-      case "Identifier":
-        return [node.name];
-      case "ClassDeclaration":
-      case "ClassExpression":
-      case "ObjectExpression":
-        return [this.holderOf(node)];
-      case "CallExpression":
-        return dottedName(node.callee) === "require" ? ["default"] : inAll([node.callee, ...node.arguments]);
-      case "ArrowFunctionExpression":
-      case "FunctionExpression":
-        return inAll(node.body.type === "BlockStatement" ? node.body.body.slice(-1) : [node.body]);
-      case "AwaitExpression":
-      case "ReturnStatement":
-        return this.#namesIn(node.argument);
-      case "ConditionalExpression":
-        return inAll([node.consequent, node.alternate]);
-      case "LogicalExpression":
-      case "AssignmentExpression":
-        return inAll([node.left, node.right]);
-      default:
-        return [];
+    for (const { heir, link } of this.#relinked)
+      for (const named of [heir, ...heir.mayBe].flatMap(definitionsOf)) addTo(this.#bases, named, link);
+    for (const link of this.#links) {
+      const { base, file, kind, place } = link;
+      const possible = reach([base], ({ is, mayBe }) => [...is, ...mayBe]);
+      const isOpen = (kind === "literal" ? definitionsOf(base) : possible).includes(file.unknown);
+      const holders = [...possible.filter(isHolder), ...(isOpen ? handedOnNear(file) : [])];
+      link.holders = holders.filter((value) => !kind || value.kind === kind || definitionsOf(base).includes(value));
+      for (const holder of link.holders)
+        if (!this.#heirs.has(holder) || definitionsOf(base).includes(holder)) this.#heirs.set(holder, place);
     }
   }
+
+  /** A place where something may come to inherit from a class or literal. */
+  heirOf(holder: Value): string | undefined {
+    return this.#heirs.get(holder);
+  }
+
+  /** Whether an instance or literal is given a prototype by hand, and so may be of any class. */
+  isRelinked(object: Value): boolean {
+    return object.kind !== "class" && this.#bases.has(object);
+  }
+
+  /** Whether one `this` may belong to both. */
+  areRelated(one: Value, other: Value): boolean {
+    return this.#ancestry(one).has(other) || this.#ancestry(other).has(one);
+  }
+
+  /** What all the classes that a class extends are, as far as they are known. */
+  basesOf(holder: Value): { isUnknown: boolean; isBuiltIn: boolean; isBusy: boolean } {
+    const direct = (heir: Value): Value[] => (this.#bases.get(heir) ?? []).flatMap(({ base }) => definitionsOf(base));
+    const bases = reach(direct(holder), direct);
+    return {
+      isUnknown: bases.some(({ kind }) => !kind || kind === "function" || kind === "instance"),
+      isBuiltIn: bases.some(({ kind }) => kind === "built-in"),
+      isBusy: bases.some((base) => this.#busy.has(base)),
+    };
+  }
+
+  readonly #ancestry = memoize(
+    (holder: Value) =>
+      new Set(reach([holder], (heir) => (this.#bases.get(heir) ?? []).flatMap(({ holders = [] }) => holders))),
+  );
+}
+
+function isInMember(at: NodePath, key: string): boolean {
+  return Boolean(at.findParent((outer) => (outer.isProperty() || outer.isMethod()) && keyOf(outer.node) === key));
+}
+
+/** Whether an expression's value goes where it cannot be followed by name. */
+function isHandedOn({ listKey, key, parent }: NodePath): boolean {
+  if (listKey === "arguments" || listKey === "elements" || key === "value") return true;
+  if (key === "object") return keyOf(parent) === "then";
+  if (parent.type === "AssignmentExpression") return key === "right" && isAccess(parent.left);
+  return /^(?:ReturnStatement|ArrowFunctionExpression|AssignmentPattern)$/.test(parent.type);
 }

@@ -2,9 +2,19 @@
 
 import type { NodePath, types as t } from "@babel/core";
 import { ELSEWHERE, type Candidate } from "./candidate.js";
-import { constructionOf } from "./construction.js";
+import { constructorOf, effectOf } from "./construction.js";
 import { isEmpty, type Empty } from "./emptiness.js";
-import { constantOf, hasOwnThis, isAccess, isStatic, isThis, keyOf, membersNamed, membersOf } from "../nodes.js";
+import {
+  constantOf,
+  hasOwnThis,
+  isAccess,
+  isNamed,
+  isStatic,
+  isThis,
+  keyOf,
+  membersNamed,
+  membersOf,
+} from "../nodes.js";
 import { typeOf } from "./typing.js";
 
 const SHARED = "Several objects share its value. Make it `static lazy`, or use `once` from the runtime.";
@@ -21,25 +31,24 @@ export function checkStore(candidate: Candidate, store: t.Node, empty: Empty): v
     candidate.leave("Its field has a computed key, so other uses of it cannot be found.");
   } else candidate.leave(ELSEWHERE);
 
-  const constant = initial ? constantOf(initial) : { value: undefined };
-  if (!constant || !isEmpty(constant.value, empty))
+  if (!isEmptyConstant(initial, empty))
     candidate.leave("Its field or variable may start with a value that the test takes for the result.");
+}
+
+function isEmptyConstant(node: t.Node | null | undefined, empty: Empty): boolean {
+  const constant = node ? constantOf(node) : { value: undefined };
+  return !!constant && isEmpty(constant.value, empty);
 }
 
 /** Returns the initial value. */
 function checkVariable(candidate: Candidate, name: string, empty: Empty): t.Node | null | undefined {
   const binding = candidate.getter.scope.getBinding(name);
   const declarator = binding?.path;
-  if (
-    !binding ||
-    !declarator?.isVariableDeclarator() ||
-    declarator.node.id.type !== "Identifier" ||
-    binding.kind === "const"
-  )
+  if (!binding || binding.kind === "const" || !declarator?.isVariableDeclarator() || !isNamed(declarator.node.id, name))
     return void candidate.leave(`\`${name}\` is not a plain \`let\` or \`var\` of this file.`);
 
   const statement = declarator.parentPath as NodePath<t.VariableDeclaration>;
-  const { id, init } = declarator.node;
+  const { init } = declarator.node;
   if (!statement.inList || statement.node.declare)
     candidate.leave(`\`${name}\` is exported, or not declared by a statement of its own.`);
   if (binding.scope.hasGlobal("eval")) candidate.leave(`\`eval\` may use \`${name}\`.`);
@@ -58,9 +67,8 @@ function checkVariable(candidate: Candidate, name: string, empty: Empty): t.Node
 
   const isGlobal = binding.scope.path.isProgram({ sourceType: "script" });
   candidate.backing = { name, is: isGlobal ? "global" : "local" };
-  candidate.uses = [...binding.referencePaths, ...binding.constantViolations];
   candidate.declarations.push({ node: declarator.node, siblings: statement.node.declarations, statement });
-  candidate.type = typeOf(id.typeAnnotation, init, empty);
+  candidate.type = typeOf(binding.identifier.typeAnnotation, init, empty);
   return init;
 }
 
@@ -86,21 +94,12 @@ function checkField(candidate: Candidate, key: string, empty: Empty): t.Node | n
     declare(member, membersOf(owner.node), member.value);
     candidate.type = typeOf("typeAnnotation" in member ? member.typeAnnotation : undefined, member.value, empty);
   }
-  if (!owner.isClass()) return initial;
 
-  const { assignments, body, early } = constructionOf(owner, kind === "static");
-  for (const { statement, value } of assignments.get(key) ?? []) {
+  const body = (owner.isClass() && kind === "instance" && constructorOf(owner.node)?.body.body) || [];
+  for (const statement of body) {
+    const effect = effectOf(statement, owner.node as t.Class);
     // Anything else is an ordinary write, and is found as one.
-    const constant = constantOf(value);
-    if (constant && isEmpty(constant.value, empty)) declare(statement, body, value);
-  }
-  // Before its declaration, a private field cannot be read, and one that is only a type does nothing.
-  const clears = (node: t.Node): boolean =>
-    node.type !== "ClassPrivateProperty" && !("declare" in node && node.declare);
-  if (candidate.declarations.some(({ node }) => clears(node) && !early.has(node))) {
-    candidate.differences.push(
-      `If it is read while the ${kind === "static" ? "class" : "object"} is being set up, that value would be kept, where setting up \`${key}\` clears it.`,
-    );
+    if (effect.key === key && isEmptyConstant(effect.value, empty)) declare(statement, body, effect.value);
   }
   return initial;
 }

@@ -3,7 +3,7 @@
 import { types as t } from "@babel/core";
 import type { Candidate } from "./candidate.js";
 import { isNeverEmpty, type Empty } from "./emptiness.js";
-import { bare, descendants, dottedName, isFunction, isWrapper, returnsOf } from "../nodes.js";
+import { bare, descendants, dottedName, isAccess, isFunction, isWrapper, returnsOf } from "../nodes.js";
 
 /** These may stand for a type that includes `null`. */
 const OPAQUE = /^TS(?:TypeReference|TypeQuery|UnknownKeyword|(?:IndexedAccess|Conditional|Import|Union)Type)$/;
@@ -25,16 +25,48 @@ export function typeOf(
   return alternatives.filter((alternative) => !standsForEmpty(alternative));
 }
 
+/** The type in the last `@type` or `@returns` tag above a node. */
+function taggedType(node: t.Node): string | undefined {
+  const comment = (node.leadingComments?.at(-1)?.value ?? "").replace(/\s*\n\s*\*?/g, " ");
+  // The type ends before the next tag. An `@` in quotes starts the name of a package.
+  return /^\*.*@(?:type|returns?)\s*\{((?:["']@|[^@])*)\}/.exec(comment)?.[1];
+}
+
+/** The type that JSDoc gives the backing field, if the getter states none of its own. */
+function docTypeOf({ getter, declarations }: Candidate, empty: Empty): string | undefined {
+  // The tag may also be a cast of the initial value.
+  const tagged = declarations.flatMap(({ node, statement }) => [statement?.node ?? node, ...descendants(node)]);
+  const type = tagged.map(taggedType).find(Boolean);
+  if (!type || taggedType(getter.node)) return;
+  const word = empty === "null" || empty === "undefined" ? empty : "(?:null|undefined)";
+  return type.replace(new RegExp(`^(?:\\?|${word}\\s*\\|\\s*)+|(?:\\s*\\|\\s*${word})+$`, "g"), "");
+}
+
 /** Settles whether the member states its field's type, and notes where the type check may change. */
-export function checkType(candidate: Candidate, empty: Empty): void {
-  const { getter, keeps, type, differences } = candidate;
+export function checkType(candidate: Candidate, store: t.Node, empty: Empty): void {
+  const { getter, keeps } = candidate;
+  candidate.docType = docTypeOf(candidate, empty);
+  // `(this as any)._x` made it `any` to its readers, unless they see the literal only as its function's stated type.
+  const cast = isAccess(store) && [store.object, ...descendants(store.object)].find((node) => t.isTSAnyKeyword(node));
+  const isHidden =
+    candidate.owner.parentPath.isReturnStatement() && candidate.owner.getFunctionParent()?.node.returnType;
+  if (cast && !isHidden && !candidate.type) candidate.type = [cast];
+  // So did `as any` on one `return`, which may be the early one that goes.
+  for (const { node } of returnsOf(getter))
+    if (t.isTSAsExpression(node.argument) && t.isTSAnyKeyword(node.argument.typeAnnotation) && !isHidden)
+      candidate.type = [node.argument.typeAnnotation];
+
+  const { type } = candidate;
   if (!type || type.some((alternative) => t.isTSAnyKeyword(alternative))) return;
-  const cast = returnsOf(getter).find(({ node }) => t.isTSAsExpression(node.argument))?.node.argument;
-  const stated = ((cast ?? getter.node.returnType) as t.TSTypeAnnotation | undefined)?.typeAnnotation;
+  const result = keeps.map(({ result }) => result).find((node) => t.isTSAsExpression(node));
+  const stated = ((result ?? getter.node.returnType) as t.TSTypeAnnotation | undefined)?.typeAnnotation;
   if (stated) {
     const isSame = type.length === 1 && t.isNodesEquivalent(type[0], stated);
     if (!isSame && keeps.some(({ value }) => hasUntypedParameter(value)))
-      differences.push("Parameters in its value may lose the types that they have from its field. Give them types.");
+      candidate.differs(
+        "type",
+        "Parameters in its value may lose the types that they have from its field. Give them types.",
+      );
     return;
   }
 
@@ -49,7 +81,7 @@ export function checkType(candidate: Candidate, empty: Empty): void {
   candidate.hidesNull = type.some(isOpaque);
   if (isNever(candidate.hidesNull || empty === "falsy" ? "nullish" : empty)) return;
   candidate.type = undefined;
-  differences.push("Its type would be inferred without its field's. Give the getter a return type.");
+  candidate.differs("type", "Its type would be inferred without its field's. Give the getter a return type.");
 }
 
 /** Outside calls, whose arguments have their types from the callee. */

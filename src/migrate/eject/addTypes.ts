@@ -1,136 +1,120 @@
-// Makes lowered code pass TypeScript's strict checks. What lowering added is `any`, but for the
-// places that a member's own type has to pass through.
+// Makes lowered code pass TypeScript's strict checks, with each member's type as it was.
+// The helpers bring their own types. The fields and variables that lowering has added are `any`.
 
-import { template, types as t, type PluginObj } from "@babel/core";
-import { bare, childrenOf, descendants, hasOwnThis, isFunction, isNamed, isNew, keyOf, mapChildren } from "../nodes.js";
-import { DROP_SETTERS, findConstants, typeLiteral } from "./literalTypes.js";
+import { types as t } from "@babel/core";
+import { mapChildren } from "../../lower/children.js";
+import type { Original } from "../../lower/original.js";
+import type { Script } from "../../lower/printer.js";
+import { isLazy } from "../../transform/member.js";
+import { bare, isFunction, keyOf } from "../nodes.js";
+import { LiteralTypes } from "./literalTypes.js";
 
-const holdsOwnCode = (node: t.Node): boolean => !isNew(node) || childrenOf(node).some(holdsOwnCode);
 const any = (): t.TSTypeAnnotation => t.tsTypeAnnotation(t.tsAnyKeyword());
 
-/** `original` is the file before it is lowered, and `isWritable` the option for literals. */
-export function addTypes(original: t.File, isWritable: boolean): PluginObj {
-  const nodes = descendants(original.program);
-  const constants = findConstants(nodes);
-  const members = nodes.filter((node) => "lazy" in node) as t.Property[];
-  // A getter has the key of the member that it stands for.
-  const keysOf = (test: (member: t.Property) => unknown) => new Set(members.filter(test).map(({ key }) => key.start));
-  const assignable = keysOf((member) => isWritable && t.isObjectProperty(member));
-  const optional = keysOf((member) => "optional" in member && member.optional);
-  const signatures = new Map<string, string>();
+/** `helpers` gains those that the types need. `isWritable` is the option for literals. */
+export function addTypes(
+  source: string,
+  { file, original }: Script,
+  helpers: Map<string, string>,
+  isWritable: boolean,
+): void {
+  const members = original.nodes().filter(isLazy);
+  const optionalKeys = new Set(
+    members.filter((member) => "optional" in member && member.optional).map(({ key }) => key),
+  );
+  const literals = new LiteralTypes(original, helpers, isWritable);
   const ancestors: t.Node[] = [];
 
   /** `outer` is the new getter that holds `node` with only new nodes in between. */
   function visit(node: t.Node, outer?: t.Method): t.Node {
-    const getter = !isNew(node) ? undefined : t.isMethod(node, { kind: "get" }) ? node : outer;
-    if (getter === node && optional.has(getter.key.start)) spellOutOptional(getter);
+    const getter = original.has(node) ? undefined : t.isMethod(node, { kind: "get" }) ? node : outer;
+    if (getter === node && optionalKeys.has(original.firstIn(getter.key) as t.Expression)) spellOutOptional(getter);
     ancestors.push(node);
     mapChildren(node, (child) => visit(child, getter));
     ancestors.pop();
-    if (t.isClass(node)) excuseClass(node);
-    if (!isNew(node)) return typeLiteral(node, ancestors, assignable, constants);
-
-    // A helper gives back the argument that holds the user's code: a literal, a key or a result.
-    if (t.isCallExpression(node) && t.isIdentifier(node.callee) && holdsOwnCode(node)) {
-      const leading = node.arguments.slice(0, node.arguments.findIndex(holdsOwnCode)).map((_, i) => `_${i}: any, `);
-      signatures.set(node.callee.name, `<T>(${leading.join("")}value: T, ...rest: any[]): T`);
-    }
-    annotate(node, getter);
+    if (t.isClass(node)) excuseClass(node, original);
+    if (original.has(node)) return literals.keepType(node, ancestors);
+    annotate(node, getter, original, source);
     return node;
   }
 
-  return {
-    visitor: {},
-    post({ ast: { program } }) {
-      visit(program);
-      program.body = program.body.flatMap((statement) => {
-        const name = (t.isFunctionDeclaration(statement) && statement.id?.name) || "";
-        return signatures.has(name) ? [declaration(`function ${name}${signatures.get(name)};`), statement] : statement;
-      });
-      if (descendants(program).some((node) => isNew(node) && isNamed(node, DROP_SETTERS.name)))
-        program.body.push(declaration(DROP_SETTERS.code));
-    },
-  };
-}
-
-function declaration(code: string): t.Statement {
-  return template.statement.ast(code, { plugins: ["typescript"] });
+  visit(file.program);
 }
 
 /** A getter cannot be optional, so its type has to say that. */
-function spellOutOptional({ returnType: annotation }: t.Method): void {
-  if (!t.isTSTypeAnnotation(annotation)) return;
-  const type = annotation.typeAnnotation;
+function spellOutOptional(getter: t.Method): void {
+  if (!t.isTSTypeAnnotation(getter.returnType)) return;
+  const type = getter.returnType.typeAnnotation;
   const isLoose = /^TS(?:Function|Constructor|Conditional)Type$/.test(type.type);
-  annotation.typeAnnotation = t.tsUnionType([isLoose ? t.tsParenthesizedType(type) : type, t.tsUndefinedKeyword()]);
+  const union = t.tsUnionType([isLoose ? t.tsParenthesizedType(type) : type, t.tsUndefinedKeyword()]);
+  getter.returnType = t.tsTypeAnnotation(union);
 }
 
-function annotate(node: t.Node, getter: t.Method | undefined): void {
+/** Types a new node, which stands in `getter` if that is given. */
+function annotate(node: t.Node, getter: t.Method | undefined, original: Original, source: string): void {
+  const holdsOwnCode = (holder: t.Node): boolean => original.firstIn(holder) !== undefined;
   const type = getter?.returnType as t.TSTypeAnnotation | undefined;
-  const stated = (): t.TSTypeAnnotation => t.cloneNode(type as t.TSTypeAnnotation, true, true);
+  const stated = (): t.TSTypeAnnotation => copyOf(type as t.TSTypeAnnotation, original, source);
   switch (node.type) {
     case "ClassPrivateProperty":
-      node.typeAnnotation = any();
+      if (!node.value) node.typeAnnotation = any();
       break;
     case "VariableDeclarator":
-      if (!holdsOwnCode(node)) (node.id as t.Identifier).typeAnnotation = any();
-      else if (type) (node.id as t.Identifier).typeAnnotation = stated();
+      if (!node.init) (node.id as t.Identifier).typeAnnotation = any();
+      else if (type && holdsOwnCode(node)) (node.id as t.Identifier).typeAnnotation = stated();
       break;
-    case "ReturnStatement":
+    case "ReturnStatement": {
       // So that the getter has the type of its initializer alone.
-      if (getter && !type && t.isMemberExpression(node.argument) && !holdsOwnCode(node) && holdsOwnCode(getter.body))
-        node.argument = t.tsAsExpression(node.argument, t.tsNeverKeyword());
+      const isSlot = t.isMemberExpression(node.argument) && t.isPrivateName(node.argument.property);
+      if (getter && !type && isSlot && !holdsOwnCode(node) && holdsOwnCode(getter.body))
+        node.argument = t.tsAsExpression(node.argument!, t.tsNeverKeyword());
       break;
+    }
     case "ObjectProperty":
       // In `{ key: () => … }.key`, which names a function, its parameters would lose the member's type.
-      if (type && isFunction(bare(node.value)) && !isNew(node.value))
+      if (type && isFunction(bare(node.value)) && original.has(node.value))
         node.value = t.tsSatisfiesExpression(
           t.parenthesizedExpression(node.value as t.Expression),
           stated().typeAnnotation,
         );
       break;
-    case "MemberExpression":
-    case "OptionalMemberExpression":
-      if ((node.computed || !/^(?:Identifier|This|(?:Optional)?Member)/.test(node.object.type)) && !holdsOwnCode(node))
-        node.object = t.tsAsExpression(node.object, t.tsAnyKeyword());
-      break;
-    default:
-      // A setter has the type of its getter, unless a computed key keeps the two apart.
-      if (t.isClassMethod(node, { kind: "set" }) && keyOf(node) === undefined)
-        (node.params[0] as t.Identifier).typeAnnotation = any();
-      if (!isFunction(node) || (t.isMethod(node) && node.kind !== "method")) break;
+    case "ArrowFunctionExpression":
       // The body of a getter form.
-      if (type && !isNew(node.body)) node.returnType = stated();
-      else loosen(node);
+      if (original.has(node.body) && t.isBlockStatement(node.body)) node.returnType = type && stated();
+      // Its parameters are temporaries, for which it is called with no arguments.
+      else if (holdsOwnCode(node))
+        for (const name of node.params) Object.assign(name, { optional: true, typeAnnotation: any() });
+      break;
+    case "ObjectMethod":
+      // It reads or writes a slot's private fields.
+      if (node.kind === "method") (node.params[0] as t.Identifier).typeAnnotation = any();
+      break;
+    case "ClassMethod":
+      // A setter has the type of its getter, unless a computed key keeps the two apart.
+      if (node.kind === "set" && keyOf(node) === undefined) (node.params[0] as t.Identifier).typeAnnotation = any();
   }
 }
 
-function loosen(fn: t.Function): void {
-  const lastRequired = fn.params.findLastIndex((parameter) => /^(?:Object|Array)Pattern$/.test(parameter.type));
-  fn.params.forEach((parameter, index) => {
-    const target = (t.isAssignmentPattern(parameter) ? parameter.left : parameter) as t.Identifier;
-    target.typeAnnotation = any();
-    if (t.isIdentifier(parameter) && index > lastRequired) parameter.optional = true;
-  });
-  if (holdsOwnCode(fn)) return;
-  fn.returnType = any();
-  if (hasOwnThis(fn) && descendants(fn, hasOwnThis).some((node) => t.isThisExpression(node)))
-    fn.params.unshift({ ...t.identifier("this"), typeAnnotation: any() });
+/** A getter's type once more, as the user's text under a name. The generator cannot print each Babel's types. */
+function copyOf({ typeAnnotation: type }: t.TSTypeAnnotation, original: Original, source: string): t.TSTypeAnnotation {
+  const { start, end } = original.firstIn(type)!;
+  const text = source.slice(start!, end!).replace(/\r\n?/g, "\n");
+  const name = original.has(type) ? text : `(${text}) | undefined`;
+  return t.tsTypeAnnotation(t.tsTypeReference({ type: "Identifier", name }));
 }
 
-function excuseClass(node: t.Class): void {
-  const excuse = (at: t.Node, reason: string): unknown => t.addComment(at, "leading", `@ts-ignore (lazy) ${reason}`);
+function excuseClass(node: t.Class, original: Original): void {
+  const excuse = (at: t.Node, reason: string): unknown => t.addComment(at, "leading", ` @ts-ignore ${reason}`, true);
   const [decorator] = node.decorators ?? [];
-  const fields = node.body.body.filter((member) => t.isClassPrivateProperty(member)).filter(isNew);
+  const fields = node.body.body
+    .filter((member) => t.isClassPrivateProperty(member))
+    .filter((field) => !original.has(field));
   for (const field of fields) {
     if (keyOf(field)?.startsWith("#_claim")) excuse(field, "This is unused, but has to run.");
     else if (decorator && field.static) excuse(field, "`this` is the class.");
   }
   // Under `experimentalDecorators`, TypeScript refuses these fields, but compiles them right.
-  if (decorator && fields.some((field) => field.static)) excuse(decorator, "The class has a static private field.");
-}
-
-/** An excuse needs a line of its own. Given one earlier, it would push the lines after it out of place. */
-export function spellOutExcuses(code: string): string {
-  return code.replace(/\s*\/\*(@ts-ignore \(lazy\) .*?)\*\/\s*/g, "\n// $1\n");
+  if (!decorator || !t.isClassDeclaration(node) || !fields.some((field) => field.static)) return;
+  node.decorators![0] = t.decorator(decorator.expression);
+  excuse(node.decorators![0], "The class has a static private field.");
 }

@@ -1,72 +1,80 @@
 // `lazy-properties eject`: lowers the lazy members of a project's sources, in place.
 
-import { resolveOptions, type Options } from "../../options.js";
-import { mayHaveLazyMembers, parserOptionsFor } from "../../syntax/index.js";
-import { compile, needsLowering } from "../../lower/compile.js";
-import { inAnyDialect } from "../../syntax/dialects.js";
-import { isTypeScript } from "../../host/files.js";
-import { isComponent, scriptBlocksOf } from "../../lower/scriptBlocks.js";
-import { lineBreakOf, type Edit } from "../edits.js";
+import { mayNeedLowering } from "../../lower/transform.js";
+import type { Options } from "../../options.js";
+import type { Edit } from "../edits.js";
 import { count, type Change, type Plan } from "../plan.js";
 import { withProgress } from "../progress.js";
-import { describeFailure, parseSource, readRoughly, readSource, type SourceFile } from "../sourceFile.js";
-import { addTypes, spellOutExcuses } from "./addTypes.js";
+import { describeFailure, readRoughly, readSource, type SourceFile } from "../sourceFile.js";
+import { Draft } from "./draft.js";
+import { copyHelpers } from "./link.js";
+import { lowerForKeeps, type Lowered } from "./lowered.js";
+import { OwnLines } from "./ownLines.js";
+import { mayHaveMemberInMarkup, scriptsIn } from "./scripts.js";
+import { SharedModule } from "./sharedModule.js";
+import { styleOf } from "./style.js";
 
 const MENTION = /["'](?:babel-plugin-)?lazy-properties(?:\/[\w-]+)?["']/g;
 
-export function eject(files: readonly string[], options: Options): Plan {
-  const changes: Change[] = [];
+const IN_MARKUP = "It seems to have a lazy member in its markup. Move that into a script or a module, and run again.";
+
+export function eject(files: readonly string[], options: Options, helpersFile?: string): Plan {
+  const scriptsByFile: Lowered[][] = [];
   const failures: string[] = [];
   const mentions: string[] = [];
   for (const name of withProgress(files)) {
     const rough = readRoughly(name);
     for (const mention of new Set(rough.match(MENTION))) mentions.push(`${name}: ${mention}`);
     try {
-      const source = readSource(name);
-      const edits = lowerScripts(source, options);
-      if (edits.length > 0) changes.push({ ...source, edits });
+      const scripts = lowerFile(readSource(name), options);
+      if (scripts.length > 0) scriptsByFile.push(scripts);
     } catch (error) {
-      if (!rough || mayHaveLazyMembers(rough)) failures.push(describeFailure(name, error));
+      if (!rough || mayNeedLowering(rough)) failures.push(describeFailure(name, error));
     }
   }
 
+  const shared = helpersFile === undefined ? undefined : new SharedModule(helpersFile, scriptsByFile.flat(), files);
+  const withCopies: string[] = [];
+  const changes = scriptsByFile.flatMap((scripts): Change | [] => {
+    const { source } = scripts[0];
+    // The imports of a component's scripts share a scope, where the helpers' names would clash.
+    const obstacle = shared?.obstacleFor(scripts[0]) ?? (scripts.length > 1 ? "It has several scripts." : undefined);
+    try {
+      const edits = scripts.flatMap((script) => editsOf(script, obstacle ? undefined : shared));
+      if (shared && obstacle) withCopies.push(`${source.name}: ${obstacle}`);
+      return { ...source, edits };
+    } catch (error) {
+      failures.push(describeFailure(source.name, error));
+      return [];
+    }
+  });
+
   const used = Object.keys(options).length > 0 ? `the options ${JSON.stringify(options)}` : "the default options";
+  const summary = [`Lazy members lowered in ${changes.length} of ${count(files.length, "file")}, with ${used}.`];
+  if (!shared && changes.length > 1)
+    summary.push("Each of them gets its own copy of the helpers. To have one module for all, add --helpers <file>.");
   return {
-    changes,
+    changes: [...(shared?.toChanges() ?? []), ...changes],
     failures,
-    notes: { "To change yourself, before you uninstall the package": mentions },
-    summary: `Lazy members lowered in ${changes.length} of ${count(files.length, "file")}, with ${used}.`,
+    notes: {
+      "With a copy of the helpers, in place of an import": withCopies,
+      "To change yourself, before you uninstall the package": mentions,
+    },
+    summary: summary.join("\n"),
   };
 }
 
-function lowerScripts({ name, text }: SourceFile, options: Options): Edit[] {
-  const whole = { start: text.startsWith("\uFEFF") ? 1 : 0, end: text.length, lang: undefined };
-  return (isComponent(name) ? scriptBlocksOf(text) : [whole]).flatMap(({ start, end, lang }) => {
-    const script = text.slice(start, end);
-    const language = lang ? `script.${lang}` : name;
-    if (!needsLowering(script, language)) return [];
-    // With the lines before it, a script's errors have the file's line numbers.
-    const padded = text.slice(0, start).replace(/[^\n]/g, "") + script;
-    const code = lowerSource({ name: language, text: padded }, options).trim();
-    return { start, end, text: `${lang ? "\n" : ""}${code}\n`.replace(/\r?\n/g, lineBreakOf(text)) };
-  });
+function lowerFile(source: SourceFile, options: Options): Lowered[] {
+  if (mayHaveMemberInMarkup(source)) throw new Error(IN_MARKUP);
+  return scriptsIn(source).flatMap((place) => lowerForKeeps(source, place, options) ?? []);
 }
 
-/** As `/lower` does it, but for code that people will keep: classes stay declarations, and TypeScript gets types. */
-function lowerSource(script: SourceFile, options: Options): string {
-  const file = parseSource(script);
-  const { code } = inAnyDialect([parserOptionsFor(script.name)], (dialect) =>
-    compile(
-      script.text,
-      { ...options, helpers: "inline" },
-      {
-        caller: { name: "lazy-properties", keepsSource: true } as { name: string },
-        // Blank lines stay, and so does what a formatter goes by.
-        retainLines: true,
-        plugins: isTypeScript(script.name) ? [addTypes(file, resolveOptions(options, "objects").writable)] : [],
-        parserOpts: { ...dialect, errorRecovery: false, createParenthesizedExpressions: true },
-      },
-    ),
-  );
-  return spellOutExcuses(code);
+function editsOf(lowered: Lowered, shared: SharedModule | undefined): Edit[] {
+  const { source, script, range, helpers } = lowered;
+  const style = styleOf(source.text);
+  if (helpers.size > 0) shared?.addImporter(lowered);
+  const copies = shared ? [] : copyHelpers(lowered, style);
+  const draft = new Draft(source.text, range);
+  new OwnLines(draft, style, script).print();
+  return [...draft.toEdits(), ...copies];
 }
