@@ -1,8 +1,10 @@
 // The two measurements, and the process of its own that each one needs.
 
-import { execFileSync } from "node:child_process";
+import { execFileSync, spawn } from "node:child_process";
 
-const ROUNDS = 9;
+const FLAGS = ["--expose-gc", "--input-type=module"];
+const FOLDER = new URL(".", import.meta.url);
+const ROUNDS = 15;
 const ROUND_NANOSECONDS = 15e6;
 const WARM_UP_NANOSECONDS = 400e6;
 
@@ -12,11 +14,42 @@ export function median(values) {
 
 /** Runs a module's source in a new process, and returns the figure that it prints. */
 export function runApart(program) {
-  const options = { cwd: new URL(".", import.meta.url), input: program, encoding: "utf8" };
-  return Number(execFileSync(process.execPath, ["--expose-gc", "--input-type=module"], options));
+  return Number(execFileSync(process.execPath, FLAGS, { cwd: FOLDER, input: program, encoding: "utf8" }));
 }
 
-/** Prints the nanoseconds for each of the `count` operations of `loop(count)`. */
+/**
+ * Runs modules that call `time`, each in a new process, and returns the median of each one's rounds.
+ * They take turns, so that a slow spell of the machine falls on all of them.
+ */
+export async function timeInTurns(programs) {
+  const runners = [];
+  for (const program of programs) {
+    const child = spawn(process.execPath, FLAGS, { cwd: FOLDER, stdio: ["pipe", "inherit", "inherit", "ipc"] });
+    child.stdin.end(program);
+    await answerOf(child);
+    runners.push({ child, rounds: [] });
+  }
+  for (let i = 0; i < ROUNDS; i++) {
+    for (const { child, rounds } of runners) {
+      child.send("round");
+      rounds.push(await answerOf(child));
+    }
+  }
+  for (const { child } of runners) child.disconnect();
+  return runners.map(({ rounds }) => median(rounds));
+}
+
+function answerOf(child) {
+  return new Promise((resolve, reject) => {
+    const fail = (status) => reject(new Error(`A benchmark ended early, with status ${status}`));
+    child.once("exit", fail).once("message", (answer) => {
+      child.off("exit", fail);
+      resolve(answer);
+    });
+  });
+}
+
+/** Warms up, and then answers each turn with the nanoseconds for each of the `count` operations of `loop(count)`. */
 export function time(loop) {
   function round(count) {
     const start = process.hrtime.bigint();
@@ -28,7 +61,8 @@ export function time(loop) {
   let count = 1000;
   for (let spent = 0; spent < WARM_UP_NANOSECONDS;) spent += round(count);
   for (let i = 0; i < 3; i++) while (round(count) < ROUND_NANOSECONDS) count *= 2;
-  console.log(String(median(Array.from({ length: ROUNDS }, () => round(count))) / count));
+  process.on("message", () => process.send(round(count) / count));
+  process.send("ready");
 }
 
 /** Prints the bytes of heap that each result of `make` keeps alive. */

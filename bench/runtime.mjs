@@ -2,7 +2,7 @@
 
 import babel from "@babel/core";
 import lazyProperties from "babel-plugin-lazy-properties";
-import { runApart } from "./measure.mjs";
+import { median, runApart, timeInTurns } from "./measure.mjs";
 import { BASELINES, SHAPES } from "./shapes.mjs";
 import { WORKLOADS } from "./workloads.mjs";
 
@@ -18,24 +18,28 @@ function programFor(kind, name, workload) {
   return babel.transformSync(program, { configFile: false, plugins }).code;
 }
 
-/** Returns `figures[kind][shape][workload]`, for the cells whose three names `filter` matches. */
-export function measureRuntime({ passes, filter }) {
-  const cells = Object.entries(SHAPES)
-    .flatMap(([kind, shapes]) =>
-      Object.keys(WORKLOADS).flatMap((workload) => Object.keys(shapes).map((name) => ({ kind, name, workload }))),
-    )
-    .filter(({ kind, name, workload }) => filter.test(`${kind} ${workload} ${name}`))
-    .map((cell) => ({ ...cell, program: programFor(cell.kind, cell.name, cell.workload), samples: [] }))
-    .filter(({ program }) => program);
-
-  // Whole passes, so that a slow spell of the machine does not fall on one cell.
-  for (let pass = 0; pass < passes; pass++) for (const cell of cells) cell.samples.push(runApart(cell.program));
-
-  // The fastest pass counts: whatever else the machine does can only add time.
+/** Returns `figures[kind][shape][workload]`, the median of the passes, for the cells whose three names `filter` matches. */
+export async function measureRuntime({ passes, filter, workloads }) {
   const figures = {};
-  for (const { kind, name, workload, samples } of cells)
-    ((figures[kind] ??= {})[name] ??= {})[workload] = Math.min(...samples);
+  for (const [kind, shapes] of Object.entries(SHAPES)) {
+    for (const workload of workloads) {
+      const cells = Object.keys(shapes)
+        .filter((name) => filter.test(`${kind} ${workload} ${name}`))
+        .map((name) => ({ name, program: programFor(kind, name, workload) }))
+        .filter(({ program }) => program);
+      const programs = cells.map(({ program }) => program);
+      // Bytes are the same in each pass.
+      const results = workload.startsWith("bytes") ? programs.map(runApart) : await medianTimes(programs, passes);
+      cells.forEach(({ name }, index) => (((figures[kind] ??= {})[name] ??= {})[workload] = results[index]));
+    }
+  }
   return figures;
+}
+
+async function medianTimes(programs, passes) {
+  const samples = [];
+  for (let pass = 0; pass < passes; pass++) samples.push(await timeInTurns(programs));
+  return programs.map((_, index) => median(samples.map((times) => times[index])));
 }
 
 export function printRuntime(figures) {

@@ -66,4 +66,4 @@ export const SHAPES = {
 };
 
 /** The peer that each kind's ratios are taken against. */
-export const BASELINES = { class: "lazy-get-decorator", object: "define-lazy-prop" };
+export const BASELINES = { class: "hand-written getter", object: "define-lazy-prop" };

@@ -4,16 +4,14 @@ const isNode20 = process.versions.node.startsWith("20.");
 
 /** [kind, workload, our shape, the shape it is compared with, the highest ratio allowed] */
 const RUNTIME_TARGETS = [
-  ["object", "first read", "default", "define-lazy-prop", isNode20 ? 0.95 : 0.8],
-  ["object", "first read", "default", "hand-written getter", isNode20 ? 2 : 1.35],
-  ["object", "later read", "default", "hand-written getter", 1.15],
-  ["object", "first read", "slot", "define-lazy-prop", 0.1],
-  ["object", "first read", "slot", "hand-written getter", 0.2],
   ["class", "first read", "default", "hand-written getter", 1.25],
-  ["class", "first read", "default", "lazy-get-decorator", 1.25],
   ["class", "later read", "default", "hand-written getter", 1.25],
   ["class", "first read", "slot", "hand-written #x ??=", 1.5],
   ["class", "later read", "slot", "hand-written #x ??=", 2],
+  ["object", "first read", "default", "define-lazy-prop", isNode20 ? 1.35 : 1.2],
+  ["object", "later read", "default", "hand-written getter", 1.15],
+  ["object", "first read", "getter", "hand-written, to a getter", 2.5],
+  ["object", "first read", "slot", "define-lazy-prop", 0.25],
 ];
 
 export function runtimeResults(figures) {

@@ -1,4 +1,4 @@
-// What is measured. Each workload gives the source of a program that prints one figure.
+// What is measured. Each workload gives the source of a program that times a loop or weighs an object.
 // Objects go into a ring, so that the engine cannot optimize them away.
 
 const SITES = 50;
@@ -35,7 +35,9 @@ export const WORKLOADS = {
       return sum;
     });`,
 
-  bytes: (source, n) => `
+  "bytes, unread": (source, n) => `weigh(${source(members(keys(1), n))});`,
+
+  "bytes, read": (source, n) => `
     const make = ${source(members(keys(1), n))};
     weigh((i) => { const object = make(i); object.x0; return object; });`,
 
@@ -60,3 +62,6 @@ export const WORKLOADS = {
       return sum;
     });`,
 };
+
+/** What a run measures without `--all`. */
+export const USUAL_WORKLOADS = ["first read", "later read", `${SITES} sites`, "bytes, unread", "bytes, read"];
