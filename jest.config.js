@@ -7,4 +7,6 @@ module.exports = {
   globalTeardown: "<rootDir>/__tests__/support/cleanUp.js",
   // Many tests start real tools.
   testTimeout: 300_000,
+  // Jest's default leaves a core free, which on two cores means one test file at a time.
+  maxWorkers: "100%",
 };
