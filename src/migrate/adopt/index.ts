@@ -5,7 +5,7 @@
 import { traverse, type types as t } from "@babel/core";
 import { resolveOptions, type Options } from "../../options.js";
 import { sliceInPlace } from "../../syntax/offsets.js";
-import { allScriptsIn } from "../eject/scripts.js";
+import { allScriptsIn } from "../scripts.js";
 import { rangeOf } from "../nodes.js";
 import { count, type Plan } from "../plan.js";
 import { withProgress } from "../progress.js";

@@ -10,7 +10,7 @@ import { Draft } from "./draft.js";
 import { copyHelpers } from "./link.js";
 import { lowerForKeeps, type Lowered } from "./lowered.js";
 import { OwnLines } from "./ownLines.js";
-import { mayHaveMemberInMarkup, scriptsIn } from "./scripts.js";
+import { mayHaveMemberInMarkup, scriptsIn } from "../scripts.js";
 import { SharedModule } from "./sharedModule.js";
 import { styleOf } from "./style.js";
 

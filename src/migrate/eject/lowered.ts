@@ -11,7 +11,7 @@ import { sliceInPlace } from "../../syntax/offsets.js";
 import { descendants } from "../nodes.js";
 import { parseSource, type SourceFile } from "../sourceFile.js";
 import { addTypes } from "./addTypes.js";
-import type { Place } from "./scripts.js";
+import type { Place } from "../scripts.js";
 
 export interface Lowered extends Place {
   source: SourceFile;

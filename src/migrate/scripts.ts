@@ -1,10 +1,10 @@
 // Finds the scripts in a file, and what might be a lazy member outside them.
 
-import { isComponent, scriptBlocksOf } from "../../lower/scriptBlocks.js";
-import { mayNeedLowering } from "../../lower/transform.js";
-import { mayHaveDirective } from "../../syntax/index.js";
-import type { Range } from "../edits.js";
-import { isScript, type SourceFile } from "../sourceFile.js";
+import { isComponent, scriptBlocksOf } from "../lower/scriptBlocks.js";
+import { mayNeedLowering } from "../lower/transform.js";
+import { mayHaveDirective } from "../syntax/index.js";
+import type { Range } from "./edits.js";
+import { isScript, type SourceFile } from "./sourceFile.js";
 
 export interface Place {
   range: Range;
