@@ -2,6 +2,7 @@
 
 import { decode, encode, type SourceMapSegment } from "@jridgewell/sourcemap-codec";
 import type { SourceMap } from "../lower/script.js";
+import { countWhile } from "../syntax/offsets.js";
 
 const COMMENT = "\n//# sourceMappingURL=";
 
@@ -37,12 +38,5 @@ export function composeMaps(map: SourceMap, earlier: SourceMap): SourceMap {
 
 /** The last that starts at or before `column`. A minified file is one long line, hence the binary search. */
 function segmentAt(segments: SourceMapSegment[], column: number): SourceMapSegment | undefined {
-  let low = 0;
-  let high = segments.length;
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (segments[middle][0] <= column) low = middle + 1;
-    else high = middle;
-  }
-  return segments[low - 1];
+  return segments[countWhile(segments, ([start]) => start <= column) - 1];
 }

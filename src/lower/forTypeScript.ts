@@ -5,7 +5,7 @@
 // through a variable of ours.
 
 import type * as Babel from "@babel/core";
-import { awaitsOrYields } from "../transform/wrappers.js";
+import { awaitsOrYields } from "../transform/member.js";
 
 type Types = typeof Babel.types;
 type ClassPath = Babel.NodePath<Babel.types.Class>;
@@ -20,7 +20,7 @@ export const forTypeScript = ({ types: t }: typeof Babel): Babel.PluginObj => {
           if (seen.has(path.node) || !id || !body.body.some((member) => t.isPrivate(member) && !member.loc)) return;
           seen.add(path.node);
 
-          if (path.isClassExpression() && awaitsOrYields(path)) return;
+          if (path.isClassExpression() && awaitsOrYields({ t }, path.node)) return;
           const variable = replaceClassName(t, path, id.name);
           if (variable) declareFor(t, path, t.identifier(variable));
         },

@@ -137,8 +137,12 @@ export function isTransparentWrapper(node: t.Node): node is t.Node & { expressio
 }
 
 /** Whether `test` holds for a node that shares its `this` with `root`, or without `intoArrows` its function. */
-function someInSameFunction(output: Output, root: t.Node, test: (node: t.Node) => boolean, intoArrows = true): boolean {
-  const { t } = output;
+function someInSameFunction(
+  { t }: Pick<Output, "t">,
+  root: t.Node,
+  test: (node: t.Node) => boolean,
+  intoArrows = true,
+): boolean {
   const pending = [root];
   for (let node = pending.pop(); node; node = pending.pop()) {
     if (test(node)) return true;
@@ -162,7 +166,8 @@ export function needsItsMethod(output: Output, code: t.Node): boolean {
   return someInSameFunction(output, code, (node) => node.type === "Super" || isNewTarget(node) || isDirectEval(node));
 }
 
-export function awaitsOrYields(output: Output, code: t.Node): boolean {
+/** Whether code does so for the function around it, as a class does in `extends (await base)`. */
+export function awaitsOrYields(output: Pick<Output, "t">, code: t.Node): boolean {
   return someInSameFunction(output, code, ({ type }) => /^(?:Await|Yield)Expression$/.test(type), false);
 }
 

@@ -7,6 +7,7 @@
 
 import type { NodePath, types as t } from "@babel/core";
 import { hasDecorators, isDroppable, pureAt } from "./droppable.js";
+import { awaitsOrYields } from "./member.js";
 import type { Output } from "./output.js";
 
 export interface Wrapper {
@@ -18,23 +19,12 @@ export interface Wrapper {
 export function wrapperFor(output: Output, path: NodePath<t.Class>): Wrapper | undefined {
   const { t } = output;
   const isPure = isDroppable(output, path);
-  const needsOwnVariables = isInLoop(path) && !awaitsOrYields(path);
+  const needsOwnVariables = isInLoop(path) && !awaitsOrYields(output, path.node);
   if (isPure || needsOwnVariables) return { arrow: t.arrowFunctionExpression([], t.blockStatement([])), isPure };
 }
 
 export function isInLoop(path: NodePath): boolean {
   return Boolean(path.findParent((parent) => parent.isLoop() || parent.isFunction())?.isLoop());
-}
-
-/** Whether the class does so for the function around it, as in `extends (await base)`. */
-export function awaitsOrYields(path: NodePath<t.Class>): boolean {
-  let found = false;
-  const check = (use: NodePath): void => {
-    const body = use.find(({ key, parentPath }) => key === "body" && Boolean(parentPath?.isFunction()));
-    if (!body?.isDescendant(path)) found = true;
-  };
-  path.traverse({ AwaitExpression: check, YieldExpression: check });
-  return found;
 }
 
 /** Puts the class, which has a name by now, into `wrapper`. `declaredName` is the name that the user gave it. */

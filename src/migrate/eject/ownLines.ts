@@ -44,7 +44,7 @@ export class OwnLines extends Printer {
     // A line's first token may lie past the range.
     const shifted = `${text}x`.replace(LINE_START, (indentation, at: number) => {
       const isInText = this.#texts.some((node) => node.start! < start + at && start + at <= node.end!);
-      return isInText || !indentation.startsWith(from) ? indentation : to + indentation.slice(from.length);
+      return isInText ? indentation : this.#shifted(indentation);
     });
     this.draft.add(shifted.slice(0, -1));
   }
